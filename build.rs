@@ -1,0 +1,28 @@
+//! Picks the limb width and the kernels for the target.
+
+use std::env;
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rustc-check-cfg=cfg(limb32, x86_kernels, compact, cortex_m, abak_tune)");
+    let target = |key: &str| env::var(format!("CARGO_CFG_TARGET_{key}")).unwrap_or_default();
+    let feature = |name: &str| env::var_os(format!("CARGO_FEATURE_{name}")).is_some();
+
+    let limb32 = feature("FORCE_LIMB32") || target("POINTER_WIDTH") != "64";
+    if limb32 {
+        println!("cargo::rustc-cfg=limb32");
+    }
+    // Kernel and boot-loader targets switch the vector registers off.
+    let has_vectors = target("FEATURE").split(',').any(|name| name == "sse2");
+    if target("ARCH") == "x86_64" && has_vectors && !limb32 && !feature("FORCE_PORTABLE") {
+        println!("cargo::rustc-cfg=x86_kernels");
+    }
+    // Bare metal has little flash and stack, so it goes without shortcuts and forced inlining.
+    if target("OS") == "none" || feature("FORCE_COMPACT") {
+        println!("cargo::rustc-cfg=compact");
+    }
+    let triple = env::var("TARGET").unwrap_or_default();
+    if target("OS") == "none" && ["thumbv7m", "thumbv7em", "thumbv8m"].iter().any(|name| triple.starts_with(name)) {
+        println!("cargo::rustc-cfg=cortex_m");
+    }
+}

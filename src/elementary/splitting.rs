@@ -1,0 +1,151 @@
+//! Series with short rational terms, summed exactly by binary splitting. The only error is the tail.
+//!
+//! A run of terms is held as `P = Π p(k)`, `Q = Π q(k)` and `T`, with `T / (Q·2^(shift·count))` equal to the sum of
+//! `weight(k)·Π p(j) / (q(j)·2^shift)` over its `j ≤ k`. Joining runs of equal length keeps the products balanced.
+
+use allocator_api2::vec::Vec;
+
+use super::ball::Ball;
+use super::series::{BIT, Series};
+use super::{Outcome, Work, tuning};
+use crate::int::Temp;
+use crate::int::repr::Repr;
+use crate::limbs::{self, Limb};
+use crate::memory::MemoryRef;
+use crate::{Error, Itself};
+
+/// Sets `p(k)` and `q(k)`, and returns `weight(k)`.
+pub type Term<'t> = &'t dyn Fn(u64, &mut Temp, &mut Temp) -> Result<u64, Error>;
+
+struct Run<'a> {
+    p: Temp<'a>,
+    q: Temp<'a>,
+    t: Temp<'a>,
+    /// The power of two that `q` leaves out.
+    twos: u64,
+}
+
+impl<'a> Run<'a> {
+    #[cfg_attr(compact, inline(never))]
+    fn push_new(runs: &mut Vec<Self, MemoryRef>, work: Work<'a>) -> Result<(), Error> {
+        let run = Self { p: work.temp(), q: work.temp(), t: work.temp(), twos: 0 };
+        runs.push_within_capacity(run).map_err(|_| Error::OutOfMemory)
+    }
+
+    /// Fills a new run, term by term.
+    #[cfg_attr(compact, inline(never))]
+    fn sum(&mut self, terms: core::ops::Range<u64>, term: Term, shift: u64) -> Result<(), Error> {
+        let (mut p, mut q) = (self.p.sibling(), self.p.sibling());
+        self.twos = shift * (terms.end - terms.start);
+        self.p.set(1)?;
+        self.q.set(1)?;
+        for k in terms {
+            let weight = term(k, &mut p, &mut q)?;
+            self.p.set_mul(Itself, &p)?;
+            self.q.set_mul(Itself, &q)?;
+            self.t.set_mul(Itself, &q)?;
+            if shift > 0 {
+                self.t.set_shl(Itself, shift)?;
+            }
+            self.t.try_add_mul(&self.p, weight)?;
+        }
+        Ok(())
+    }
+
+    /// Uses `later` up. The `P` of a run that holds the last term is never needed.
+    fn append(&mut self, later: &mut Self, is_last: bool) -> Result<(), Error> {
+        self.t.set_mul(Itself, &later.q)?;
+        self.t.set_shl(Itself, later.twos)?;
+        later.t.set_mul(Itself, &self.p)?;
+        self.t.set_add(Itself, &later.t)?;
+        self.twos += later.twos;
+        if !is_last {
+            self.p.set_mul(Itself, &later.p)?;
+        }
+        self.q.set_mul(Itself, &later.q)
+    }
+
+    /// The numerator and denominator of `first` plus the run, which is used up.
+    #[cfg_attr(compact, inline(never))]
+    fn finish(&mut self, first: u64) -> Result<[Ball<'a>; 2], Error> {
+        let memory = *self.q.allocator();
+        let (mut above, mut below) =
+            (Ball::around_zero(0, 0, memory)?, Ball::around_zero(0, self.twos as i64, memory)?);
+        above.mid.set_mul(&self.q, first)?;
+        above.mid.set_shl(Itself, self.twos)?;
+        above.mid.set_add(Itself, &self.t)?;
+        core::mem::swap(&mut below.mid, &mut self.q);
+        Ok([above, below])
+    }
+}
+
+/// The exact numerator and denominator of `first` plus the terms from 1 up to `end`.
+#[inline(never)]
+pub fn sum<'a>(first: u64, end: u64, term: Term, shift: u64, work: Work<'a>) -> Result<[Ball<'a>; 2], Error> {
+    let leaves = end.div_ceil(tuning::LEAF_TERMS).next_power_of_two();
+    let start = |leaf: u64| 1 + (((end - 1) * leaf) >> leaves.ilog2());
+    // As in a binary counter, there is a waiting run for each set bit of the leaf's number.
+    let mut waiting = Vec::new_in(work.memory);
+    waiting.try_reserve_exact(leaves.ilog2() as usize + 1).map_err(|_| Error::OutOfMemory)?;
+    for leaf in 0..leaves {
+        let is_last = leaf + 1 == leaves;
+        Run::push_new(&mut waiting, work)?;
+        waiting.last_mut().map_or(Ok(()), |run| run.sum(start(leaf)..start(leaf + 1), term, shift))?;
+        for _ in 0..leaf.trailing_ones() {
+            if let [.., earlier, later] = &mut waiting[..] {
+                earlier.append(later, is_last)?;
+            }
+            waiting.truncate(waiting.len() - 1);
+        }
+    }
+    waiting[0].finish(first)
+}
+
+/// The logarithm of a magnitude other than zero, in [`BIT`]s, too small by less than two.
+fn log2(magnitude: &[Limb]) -> i64 {
+    let bits = limbs::bit_length(magnitude);
+    let mantissa = limbs::top_bits(magnitude);
+    (bits as i64 - 1) * BIT + (limbs::log2_below(mantissa) >> (48 - BIT.ilog2())) as i64
+}
+
+/// The number `|num| / (den·2^shift)`, other than zero.
+#[derive(Clone, Copy)]
+pub struct Point<'p> {
+    pub num: &'p Repr,
+    pub den: &'p Repr,
+    pub shift: u64,
+}
+
+impl Point<'_> {
+    /// A lower bound on minus its logarithm, in [`BIT`]s.
+    pub fn gain(self) -> i64 {
+        log2(self.den.limbs()) + self.shift as i64 * BIT - log2(self.num.limbs()) - 2
+    }
+
+    /// Its exponential, sine, cosine, or circular or hyperbolic arc tangent.
+    pub fn evaluate<'a>(self, series: Series, work: Work<'a>) -> Outcome<Ball<'a>> {
+        let twos = limbs::trailing_zeros(self.den.limbs()).unwrap_or(0);
+        let (mut num, mut den) = (work.temp(), work.temp());
+        num.set_abs(self.num)?;
+        den.set_shr(self.den, twos)?;
+        let (degree, shift) = (if series == Series::Exp { 1 } else { 2 }, self.shift + twos);
+        let (mut z_num, z_den) = (num.try_pow(degree)?, den.try_pow(degree)?);
+        z_num.repr.set_negative(series.alternates());
+
+        let term = |k: u64, p: &mut Temp, q: &mut Temp| {
+            let (above, [first, second]) = series.ratio(k);
+            p.set_mul(&z_num, above)?;
+            q.set_mul(&z_den, first * second).map(|()| 1)
+        };
+        let terms = series.terms(degree as i64 * self.gain(), work.bits);
+        let [mut above, mut below] = sum(1, terms as u64, &term, degree * shift, work)?;
+        let mut tail = 1 - work.bits as i64;
+        if !matches!(series, Series::Exp | Series::Cos) {
+            tail += num.bit_length() as i64 + 1 - (den.bit_length() + shift) as i64;
+            above.mid.set_mul(Itself, &num)?;
+            below.mid.set_mul(Itself, &den)?;
+            below.exponent += shift as i64;
+        }
+        Ok(above.div(&below, work)?.widen(1, tail)?)
+    }
+}

@@ -1,0 +1,216 @@
+//! Intermediate magnitudes, cut one after another from a single block of scratch.
+//!
+//! Operands and results are trimmed and not zero, unless a method says otherwise. A factor or divisor of 1, the
+//! commonest, costs nothing: the result is then the other operand itself.
+
+use super::Target;
+use crate::frac::operand::{Arg, Ratio};
+use crate::limbs::div::{self, div_rem_limb, div_rem_scratch, quotient_scratch, rem_limb};
+use crate::limbs::gcd::{self, gcd_limb, gcd_scratch, gcd_wide};
+use crate::limbs::mul::{self, mul_scratch};
+use crate::limbs::tuning::{ALWAYS_SCHOOLBOOK, SUBQUADRATIC};
+use crate::limbs::{self, Limb, arch, join, mul_add, mul_wide, split};
+use crate::memory::{Memory, with_scratch};
+use crate::{DivAlgorithm, Error};
+
+/// From this length, finding the powers for [`residue`] pays.
+const FOLDING_LIMBS: usize = 20;
+
+pub struct Workspace<'w> {
+    pub free: &'w mut [Limb],
+    pub memory: &'w dyn Memory,
+}
+
+fn longer_first<'w>(a: &'w [Limb], b: &'w [Limb]) -> (&'w [Limb], &'w [Limb]) {
+    if a.len() >= b.len() { (a, b) } else { (b, a) }
+}
+
+/// A numerator, a denominator, and whether the fraction is negative.
+pub type Parts<'w> = (&'w [Limb], &'w [Limb], bool);
+
+impl Target<'_> {
+    /// Takes the fraction that `work` makes of two operands in a workspace of `room` limbs.
+    #[inline(always)]
+    pub(super) fn compute(
+        &mut self,
+        (a, b): (Arg, Arg),
+        room: usize,
+        work: impl for<'w> FnOnce(&mut Workspace<'w>, Ratio<'w>, Ratio<'w>) -> Result<Parts<'w>, Error>,
+    ) -> Result<(), Error> {
+        let (memory, own) = (self.num.memory, self.read(None));
+        let saved = if a.and(b).is_some() { 0 } else { 2 * own.num.len().max(own.den.len()) };
+        with_scratch(memory, room + saved, |free| {
+            let (mut workspace, own) = (Workspace { free, memory }, self.read(None));
+            let (num, den, negative) = work(&mut workspace, self.read(a), self.read(b))?;
+            let (num, den) = (workspace.apart_from(own, num), workspace.apart_from(own, den));
+            // SAFETY: both lie in the scratch or in an operand other than the destination.
+            unsafe { self.assign(&*num, &*den, negative) }
+        })
+    }
+}
+
+impl<'w> Workspace<'w> {
+    #[cfg_attr(not(compact), inline(always))]
+    fn cut(&mut self, len: usize) -> &'w mut [Limb] {
+        let piece;
+        (piece, self.free) = core::mem::take(&mut self.free).split_at_mut(len);
+        piece
+    }
+
+    /// A result may be an operand, and so a part of the destination, `own`. Then this copies it.
+    #[cfg_attr(not(compact), inline(always))]
+    fn apart_from(&mut self, own: Ratio, part: &[Limb]) -> *const [Limb] {
+        if part.as_ptr() != own.num.limbs().as_ptr() && part.as_ptr() != own.den.limbs().as_ptr() {
+            return part;
+        }
+        let copy = self.cut(part.len());
+        limbs::copy(copy, part);
+        copy
+    }
+
+    /// Takes as many limbs as the shorter has.
+    #[cfg_attr(not(compact), inline(always))]
+    pub fn gcd(&mut self, a: &'w [Limb], b: &'w [Limb]) -> Result<&'w [Limb], Error> {
+        let (long, short) = longer_first(a, b);
+        let divisor = self.cut(short.len());
+        match (long, short) {
+            (_, [1]) => return Ok(short),
+            (&[x], &[y]) if cfg!(not(compact)) => divisor[0] = gcd_limb(x, y),
+            (_, &[y]) => divisor[0] = gcd_limb(residue(long, y), y),
+            (&[x0, x1], &[y0, y1]) if cfg!(not(compact)) => {
+                (divisor[0], divisor[1]) = split(gcd_wide(join(x0, x1), join(y0, y1)))
+            }
+            _ if long == short => return Ok(short),
+            _ => long_gcd(divisor, long, short, self.memory)?,
+        }
+        Ok(limbs::trim(divisor))
+    }
+
+    /// `g = gcd(a, b)`, `a/g` and `b/g`. Takes as many limbs as those three steps do.
+    #[cfg_attr(not(compact), inline(always))]
+    pub fn cancel(&mut self, a: &'w [Limb], b: &'w [Limb]) -> Result<[&'w [Limb]; 3], Error> {
+        if let (long, &[d @ 2..=Limb::MAX]) = longer_first(a, b)
+            && !cfg!(compact)
+            && long.len() < FOLDING_LIMBS
+        {
+            // A quotient costs little more than a remainder here, and `(q·d + r) / g` is `q·(d/g) + r/g`.
+            let (quotient, pair) = (self.cut(long.len()), self.cut(2));
+            let remainder = div_rem_limb(quotient, long, d);
+            let g = gcd_limb(remainder, d);
+            (pair[0], pair[1]) = (g, d / g);
+            if remainder != 0 && g != 1 {
+                limbs::mul_limb_assign(quotient, d / g, remainder / g);
+            }
+            let ((common, short_rest), long_rest) =
+                (pair.split_at(1), if g == 1 { long } else { limbs::trim(quotient) });
+            return Ok(if a.len() >= b.len() {
+                [common, long_rest, short_rest]
+            } else {
+                [common, short_rest, long_rest]
+            });
+        }
+        let common = self.gcd(a, b)?;
+        Ok([common, self.div_exact(a, common)?, self.div_exact(b, common)?])
+    }
+
+    /// Takes at most as many limbs as `a` has.
+    #[cfg_attr(not(compact), inline(always))]
+    pub fn div_exact(&mut self, a: &'w [Limb], divisor: &[Limb]) -> Result<&'w [Limb], Error> {
+        if let [1] = divisor {
+            return Ok(a);
+        }
+        let quotient = self.cut(a.len() + 1 - divisor.len());
+        match *divisor {
+            [limb] => _ = div_rem_limb(quotient, a, limb),
+            _ => long_quotient(quotient, a, divisor, self.memory)?,
+        }
+        Ok(limbs::trim(quotient))
+    }
+
+    /// Takes as many limbs as both have.
+    #[cfg_attr(not(compact), inline(always))]
+    pub fn mul(&mut self, a: &'w [Limb], b: &'w [Limb]) -> Result<&'w [Limb], Error> {
+        if let (&[1], other) | (other, &[1]) = (a, b) {
+            return Ok(other);
+        }
+        let ((long, short), product) = (longer_first(a, b), self.cut(a.len() + b.len()));
+        match (long, short) {
+            (&[a0, a1], &[b0, b1]) if !cfg!(compact) => {
+                let (lowest, carry) = split(mul_wide(a0, b0));
+                let (middle, upper) = mul_add(a1, b0, carry, 0);
+                let (middle, carry) = mul_add(a0, b1, middle, 0);
+                let (upper, top) = mul_add(a1, b1, upper, carry);
+                product.copy_from_slice(&[lowest, middle, upper, top]);
+            }
+            _ if !SUBQUADRATIC || short.len() < ALWAYS_SCHOOLBOOK => mul::schoolbook(product, long, short),
+            _ => long_product(product, long, short, self.memory)?,
+        }
+        // No branch, since the top limb is zero about as often as not.
+        Ok(&product[..product.len() - usize::from(product[product.len() - 1] == 0)])
+    }
+
+    /// `|a ± b|`, which may be zero, and whether `a ± b` is negative. Takes one limb more than the longer has.
+    #[inline]
+    pub fn add(&mut self, a: &[Limb], b: &[Limb], subtract: bool) -> (&'w [Limb], bool) {
+        let swapped = limbs::compare(a, b).is_lt();
+        let (larger, smaller) = if swapped { (b, a) } else { (a, b) };
+        let sum = self.cut(larger.len() + 1);
+        let low = &mut sum[..larger.len()];
+        let top = if subtract { limbs::sub(low, larger, smaller) } else { limbs::add(low, larger, smaller) };
+        sum[larger.len()] = top;
+        (limbs::trim(sum), subtract && swapped)
+    }
+}
+
+/// `a % d`. For a small `d`, four limbs at a time are folded into two by products that do not wait for each other.
+fn residue(a: &[Limb], d: Limb) -> Limb {
+    if cfg!(compact) || a.len() < FOLDING_LIMBS || d > Limb::MAX / 8 {
+        return rem_limb(a, d);
+    }
+    // `B` to `B^5` modulo `d`. Five products by them, and a limb, stay below `B²`.
+    let mut power = 1 % d;
+    let powers: [Limb; 5] = core::array::from_fn(|_| {
+        power = arch::div_wide(0, power, d).1;
+        power
+    });
+    let (chunks, top) = a.as_chunks::<4>();
+    let (low, high) = chunks.iter().rev().fold((rem_limb(top, d), 0), |(low, high), &[first, x1, x2, x3]| {
+        let products = [x1, x2, x3, low, high].into_iter().zip(powers).map(|(limb, power)| mul_wide(limb, power));
+        split(products.fold(first.into(), |sum, product| sum + product))
+    });
+    rem_limb(&[low, high], d)
+}
+
+#[inline(never)]
+fn long_gcd(divisor: &mut [Limb], long: &[Limb], short: &[Limb], memory: &dyn Memory) -> Result<(), Error> {
+    let (n, qn) = (short.len(), long.len() + 1 - short.len());
+    let dividing = if qn > 1 { qn + div_rem_scratch(long.len(), n, DivAlgorithm::Auto) } else { 0 };
+    with_scratch(memory, dividing.max(n + gcd_scratch(n)), |scratch| {
+        if qn > 1 {
+            let (quotient, scratch) = scratch.split_at_mut(qn);
+            div::div_rem(quotient, divisor, long, short, scratch, DivAlgorithm::Auto);
+        } else {
+            limbs::copy(divisor, long);
+        }
+        let (other, scratch) = scratch.split_at_mut(n);
+        limbs::copy(other, short);
+        gcd::gcd(divisor, other, scratch);
+        Ok(())
+    })
+}
+
+#[inline(never)]
+fn long_quotient(quotient: &mut [Limb], a: &[Limb], divisor: &[Limb], memory: &dyn Memory) -> Result<(), Error> {
+    with_scratch(memory, quotient_scratch(a.len(), divisor.len()), |scratch| {
+        div::quotient(quotient, a, divisor, true, scratch);
+        Ok(())
+    })
+}
+
+#[inline(never)]
+fn long_product(product: &mut [Limb], a: &[Limb], b: &[Limb], memory: &dyn Memory) -> Result<(), Error> {
+    with_scratch(memory, mul_scratch(a.len(), b.len()), |scratch| {
+        mul::mul(product, a, b, scratch);
+        Ok(())
+    })
+}

@@ -1,0 +1,284 @@
+//! Signed integers of any size.
+//!
+//! `repr` holds the storage, `ops` the operations on it with the allocator's type erased, and the other modules the
+//! public face.
+
+mod arithmetic;
+mod bytes;
+mod convert;
+#[cfg(feature = "num-traits")]
+mod num_traits;
+pub(crate) mod operand;
+mod operators;
+mod ops;
+pub(crate) mod repr;
+#[cfg(feature = "serde")]
+mod serde;
+pub(crate) mod text;
+
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+
+pub use bytes::ByteOrder;
+pub use operand::{Itself, Operand};
+use repr::{Dest, INLINE, Repr};
+
+use crate::limbs::{self, BITS, Limb};
+use crate::memory::{Block, MemoryRef};
+use crate::{Allocator, Error, Global};
+
+/// The most bits that an integer may have: 2^34, or 2^30 on a 32-bit target. A larger result is [`Error::TooLarge`].
+pub const MAX_BITS: u64 = if cfg!(target_pointer_width = "64") { 1 << 34 } else { 1 << 30 };
+
+/// A signed integer of any size, which takes all its memory from the allocator `A`.
+///
+/// Values of up to 128 bits need no allocation. Each operation comes in three forms:
+///
+/// - an operator or plain method, which panics when it fails, as `Vec` does;
+/// - `try_…`, which returns a new value or an [`Error`];
+/// - `set_…`, which writes into `self` and reuses its capacity. When it fails, `self` is unchanged.
+///
+/// An [`Operand`] may be an `Int`, a reference to one or a machine integer. Nothing is constant-time.
+///
+/// ```
+/// use abak::{Error, Int};
+///
+/// let mersenne = (Int::from(1) << 127) - 1;
+/// assert_eq!(mersenne.to_string(), "170141183460469231731687303715884105727");
+/// assert_eq!(Int::from(3).pow_mod(&mersenne - 1, &mersenne), 1);
+/// assert_eq!(mersenne.try_div(0), Err(Error::DivisionByZero));
+///
+/// let mut square = Int::new();
+/// square.set_mul(&mersenne, &mersenne)?;
+/// assert_eq!(square.bit_length(), 254);
+/// # Ok::<(), Error>(())
+/// ```
+pub struct Int<A: Allocator = Global> {
+    pub(crate) repr: Repr,
+    allocator: A,
+}
+
+/// A number used within an operation, on the destination's allocator.
+pub(crate) type Temp<'a> = Int<MemoryRef<'a>>;
+
+/// The value of an operation whose public form panics on failure.
+#[track_caller]
+#[inline]
+pub(crate) fn or_panic<T>(result: Result<T, Error>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(error) => panic!("{error}"),
+    }
+}
+
+impl Int {
+    /// Zero.
+    pub const ZERO: Self = Self::new();
+
+    /// Zero, on the global allocator.
+    pub const fn new() -> Self {
+        Self::new_in(Global)
+    }
+}
+
+impl<A: Allocator> Int<A> {
+    /// Zero, on `allocator`. It allocates nothing.
+    pub const fn new_in(allocator: A) -> Self {
+        Self { repr: Repr::ZERO, allocator }
+    }
+
+    /// A copy of `value` on `allocator`.
+    pub fn try_from_in(value: impl Operand, allocator: A) -> Result<Self, Error> {
+        let mut copy = Self::new_in(allocator);
+        copy.set(value)?;
+        Ok(copy)
+    }
+
+    /// The allocator.
+    pub const fn allocator(&self) -> &A {
+        &self.allocator
+    }
+
+    #[inline(always)]
+    pub(crate) fn dest(&mut self) -> Dest<'_> {
+        // SAFETY: the storage comes from this allocator.
+        unsafe { Dest::new(&mut self.repr, &self.allocator) }
+    }
+
+    /// The magnitude, trimmed.
+    #[inline(always)]
+    pub(crate) fn limbs(&self) -> &[Limb] {
+        self.repr.limbs()
+    }
+
+    /// Takes the value of `value`.
+    #[inline]
+    pub fn set(&mut self, value: impl Operand) -> Result<(), Error> {
+        value.source().arg().map_or(Ok(()), |value| self.dest().assign(value.limbs(), value.is_negative()))
+    }
+
+    /// The bits that the value may have without a new allocation.
+    pub const fn capacity(&self) -> u64 {
+        self.repr.capacity() as u64 * BITS as u64
+    }
+
+    /// Makes room for a value of `bits`. Operations want up to two words more than their result.
+    pub fn try_reserve(&mut self, bits: u64) -> Result<(), Error> {
+        if bits > MAX_BITS {
+            return Err(Error::TooLarge);
+        }
+        self.dest().reserve(bits.div_ceil(BITS.into()) as usize)
+    }
+
+    /// Gives back the capacity that the value does not use.
+    pub fn try_shrink_to_fit(&mut self) -> Result<(), Error> {
+        if self.repr.capacity() <= self.repr.len().max(INLINE) {
+            return Ok(());
+        }
+        let mut dest = self.dest();
+        if dest.get().len() <= INLINE {
+            let (value, negative) = (convert::low_128_bits(dest.get().limbs()), dest.get().is_negative());
+            dest.release();
+            dest.assign_small(value, negative);
+        } else {
+            let mut block = Block::new(dest.memory, dest.get().len())?;
+            block.copy_from_slice(dest.get().limbs());
+            dest.adopt(block);
+        }
+        Ok(())
+    }
+
+    /// -1, 0 or 1.
+    #[inline]
+    pub const fn signum(&self) -> i32 {
+        self.repr.size().signum()
+    }
+
+    /// Whether it is zero.
+    #[inline]
+    pub const fn is_zero(&self) -> bool {
+        self.repr.size() == 0
+    }
+
+    /// Whether it is below zero.
+    #[inline]
+    pub const fn is_negative(&self) -> bool {
+        self.repr.is_negative()
+    }
+
+    /// Whether it is above zero.
+    #[inline]
+    pub const fn is_positive(&self) -> bool {
+        self.repr.size() > 0
+    }
+
+    /// Whether it is odd.
+    #[inline]
+    pub fn is_odd(&self) -> bool {
+        limbs::limb_at(self.limbs(), 0) % 2 == 1
+    }
+
+    /// Whether it is even.
+    #[inline]
+    pub fn is_even(&self) -> bool {
+        !self.is_odd()
+    }
+
+    /// The number of bits in the magnitude; 0 for zero.
+    #[inline]
+    pub fn bit_length(&self) -> u64 {
+        limbs::bit_length(self.limbs())
+    }
+
+    /// The exponent of the highest power of two that divides it, or `None` for zero.
+    #[inline]
+    pub fn trailing_zeros(&self) -> Option<u64> {
+        limbs::trailing_zeros(self.limbs())
+    }
+
+    /// Bit `index` of the two's complement, in which a negative number has infinitely many ones.
+    pub fn bit(&self, index: u64) -> bool {
+        // Negation keeps the bits up to the lowest one, and flips the rest.
+        let flipped = self.is_negative() && self.trailing_zeros().is_some_and(|lowest| index > lowest);
+        (limbs::bits_at(self.limbs(), index) & 1 == 1) != flipped
+    }
+
+    /// Compares the magnitudes.
+    #[inline]
+    pub fn cmp_abs(&self, other: impl Operand) -> Ordering {
+        other.source().arg().map_or(Ordering::Equal, |other| limbs::compare(self.limbs(), other.limbs()))
+    }
+
+    /// Changes the sign in place, which cannot fail.
+    #[inline]
+    pub fn negate(&mut self) {
+        self.repr.set_negative(!self.is_negative());
+    }
+}
+
+impl<A: Allocator + Clone> Int<A> {
+    /// A copy.
+    pub fn try_clone(&self) -> Result<Self, Error> {
+        Self::try_from_in(self, self.allocator.clone())
+    }
+
+    /// Zero, on the same allocator.
+    #[cfg_attr(not(compact), inline)]
+    #[cfg_attr(compact, inline(never))]
+    pub(crate) fn sibling(&self) -> Self {
+        Self::new_in(self.allocator.clone())
+    }
+}
+
+impl<A: Allocator> Drop for Int<A> {
+    #[inline]
+    fn drop(&mut self) {
+        self.dest().release();
+    }
+}
+
+impl<A: Allocator + Clone> Clone for Int<A> {
+    fn clone(&self) -> Self {
+        or_panic(self.try_clone())
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        or_panic(self.set(source));
+    }
+}
+
+impl<A: Allocator + Default> Default for Int<A> {
+    fn default() -> Self {
+        Self::new_in(A::default())
+    }
+}
+
+impl<A: Allocator, B: Allocator> PartialEq<Int<B>> for Int<A> {
+    #[inline]
+    fn eq(&self, other: &Int<B>) -> bool {
+        self.repr.compare(&other.repr).is_eq()
+    }
+}
+
+impl<A: Allocator> Eq for Int<A> {}
+
+impl<A: Allocator, B: Allocator> PartialOrd<Int<B>> for Int<A> {
+    #[inline]
+    fn partial_cmp(&self, other: &Int<B>) -> Option<Ordering> {
+        Some(self.repr.compare(&other.repr))
+    }
+}
+
+impl<A: Allocator> Ord for Int<A> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.repr.compare(&other.repr)
+    }
+}
+
+impl<A: Allocator> Hash for Int<A> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.repr.size().hash(state);
+        Limb::hash_slice(self.limbs(), state);
+    }
+}

@@ -1,0 +1,178 @@
+//! Quotients and remainders.
+
+use core::cmp::Ordering;
+
+use crate::int::repr::{Arg, Dest, Repr};
+use crate::limbs::div::{self, div_rem_limb, div_rem_scratch, quotient_scratch, rem_limb};
+use crate::limbs::{self, BITS, Limb, tuning};
+use crate::memory::{Memory, with_scratch};
+use crate::{DivAlgorithm, Error, Rounding};
+
+/// Which result of a division the first destination gets.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    Quotient,
+    Remainder,
+}
+
+/// Sets `out` to one part of `a / b`, and `remainder`, if any, to the remainder.
+#[inline(never)]
+pub fn div_rem(
+    mut out: Dest,
+    part: Part,
+    remainder: Option<Dest>,
+    (a, b): (Arg, Arg),
+    rounding: Rounding,
+    algorithm: DivAlgorithm,
+) -> Result<(), Error> {
+    let (an, dn) = (out.read(a).len(), out.read(b).len());
+    if dn == 0 {
+        return Err(Error::DivisionByZero);
+    }
+    if !algorithm.is_built() {
+        return Err(Error::InvalidArgument);
+    }
+    // One limb more than the truncated quotient has, for rounding.
+    let qn = (an + 1).saturating_sub(dn) + 1;
+    let working =
+        if an >= dn && (dn > 1 || algorithm != DivAlgorithm::Auto) { div_rem_scratch(an, dn, algorithm) } else { 0 };
+    with_scratch(out.memory, qn + dn + working, |scratch| {
+        let (q, scratch) = scratch.split_at_mut(qn);
+        let (r, scratch) = scratch.split_at_mut(dn);
+        let (a, b) = (out.read(a), out.read(b));
+        q[qn - 1] = 0;
+        if an >= dn {
+            div::div_rem(&mut q[..qn - 1], r, a.limbs(), b.limbs(), scratch, algorithm);
+        } else {
+            limbs::copy_padded(r, a.limbs());
+        }
+
+        let (q_negative, mut r_negative) = (a.is_negative() != b.is_negative(), a.is_negative());
+        if rounding.rounds_away(q_negative, q[0] % 2 == 1, || compare_doubled(r, b.limbs())) && !limbs::is_zero(r) {
+            limbs::add_limb(q, 1);
+            limbs::sub_from(r, b.limbs());
+            r_negative = !r_negative;
+        }
+        let (first, first_negative) = if part == Part::Quotient { (&*q, q_negative) } else { (&*r, r_negative) };
+        let Some(mut remainder) = remainder else { return out.assign(first, first_negative) };
+        remainder.reserve(limbs::trim(r).len())?;
+        out.assign(first, first_negative)?;
+        remainder.assign(r, r_negative)
+    })
+}
+
+/// [`div_rem`] for both results, rounded toward zero. Where they fit their destinations, they go straight there.
+#[inline(always)]
+pub fn div_rem_trunc(mut quotient: Dest, mut remainder: Dest, a: Arg, b: Arg) -> Result<(), Error> {
+    if let (Some(a), Some(b)) = (a, b)
+        && cfg!(not(compact))
+        && (1..=a.len().min(remainder.get().capacity())).contains(&b.len())
+        && a.len() - b.len() < quotient.get().capacity()
+    {
+        let (qn, memory) = (a.len() - b.len() + 1, quotient.memory);
+        let (q, r) = (&mut quotient.get_mut().buffer()[..qn], &mut remainder.get_mut().buffer()[..b.len()]);
+        if !div::div_rem_short(q, r, a.limbs(), b.limbs()) {
+            div_rem_limbs(memory, q, r, a.limbs(), b.limbs())?;
+        }
+        quotient.get_mut().set_len(qn, a.is_negative() != b.is_negative());
+        remainder.get_mut().set_len(b.len(), a.is_negative());
+        return Ok(());
+    }
+    div_rem(
+        quotient.reborrow(),
+        Part::Quotient,
+        Some(remainder.reborrow()),
+        (a, b),
+        Rounding::Trunc,
+        DivAlgorithm::Auto,
+    )
+}
+
+#[inline(never)]
+fn div_rem_limbs(memory: &dyn Memory, q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) -> Result<(), Error> {
+    with_scratch(memory, div_rem_scratch(a.len(), d.len(), DivAlgorithm::Auto), |scratch| {
+        div::div_rem(q, r, a, d, scratch, DivAlgorithm::Auto);
+        Ok(())
+    })
+}
+
+/// Compares `2r` with `d`, which is as long.
+fn compare_doubled(r: &[Limb], d: &[Limb]) -> Ordering {
+    if limbs::sign_bit(r) {
+        return Ordering::Greater;
+    }
+    let doubled = |index: usize| r[index] << 1 | limbs::limb_at(r, index.wrapping_sub(1)) >> (BITS - 1);
+    (0..r.len()).rev().map(doubled).cmp(d.iter().rev().copied())
+}
+
+/// The truncated quotient alone. If `exact`, `b` is taken to divide `a`.
+#[inline(never)]
+pub fn quotient(mut out: Dest, a: Arg, b: Arg, exact: bool) -> Result<(), Error> {
+    if cfg!(compact) && !tuning::SUBQUADRATIC {
+        return div_rem(out, Part::Quotient, None, (a, b), Rounding::Trunc, DivAlgorithm::Auto);
+    }
+    let (x, y) = (out.read(a), out.read(b));
+    let (an, dn, negative) = (x.len(), y.len(), x.is_negative() != y.is_negative());
+    match (a, x.limbs(), y.limbs()) {
+        (_, _, []) => return Err(Error::DivisionByZero),
+        (_, _, [1]) => return out.assign_signed(a, negative),
+        (_, &[a], &[d]) => out.assign_small((a / d).into(), negative),
+        _ if an < dn => out.assign_small(0, false),
+        (Some(a), _, &[d]) => return out.overwrite(an, negative, |q| _ = div_rem_limb(q, a.limbs(), d)),
+        _ => {
+            let qn = an + 1 - dn;
+            return with_scratch(out.memory, qn + quotient_scratch(an, dn), |scratch| {
+                let (q, scratch) = scratch.split_at_mut(qn);
+                div::quotient(q, out.read(a).limbs(), out.read(b).limbs(), exact, scratch);
+                out.assign(q, negative)
+            });
+        }
+    }
+    Ok(())
+}
+
+pub fn div(out: Dest, a: Arg, b: Arg) -> Result<(), Error> {
+    quotient(out, a, b, false)
+}
+
+pub fn div_exact(out: Dest, a: Arg, b: Arg) -> Result<(), Error> {
+    quotient(out, a, b, true)
+}
+
+pub fn div_round(out: Dest, a: Arg, b: Arg, rounding: Rounding) -> Result<(), Error> {
+    let negative = out.read(a).is_negative() != out.read(b).is_negative();
+    if rounding.rounds_away(negative, true, || Ordering::Greater) {
+        div_rem(out, Part::Quotient, None, (a, b), rounding, DivAlgorithm::Auto)
+    } else {
+        div(out, a, b)
+    }
+}
+
+pub fn rem(mut out: Dest, a: Arg, b: Arg) -> Result<(), Error> {
+    let (x, y): (&Repr, &Repr) = (out.read(a), out.read(b));
+    if let &[d] = y.limbs()
+        && cfg!(not(compact))
+    {
+        let (magnitude, negative) = (rem_limb(x.limbs(), d), x.is_negative());
+        out.assign_small(magnitude.into(), negative);
+        return Ok(());
+    }
+    div_rem(out, Part::Remainder, None, (a, b), Rounding::Trunc, DivAlgorithm::Auto)
+}
+
+pub fn rem_round(out: Dest, a: Arg, b: Arg, rounding: Rounding) -> Result<(), Error> {
+    if rounding == Rounding::Trunc {
+        return rem(out, a, b);
+    }
+    div_rem(out, Part::Remainder, None, (a, b), rounding, DivAlgorithm::Auto)
+}
+
+/// The remainder in `[0, |b|)`.
+pub fn rem_euclid(out: Dest, a: Arg, b: Arg) -> Result<(), Error> {
+    let rounding = match (out.read(a).is_negative(), out.read(b).is_negative()) {
+        (false, _) => Rounding::Trunc,
+        (true, false) => Rounding::Floor,
+        (true, true) => Rounding::Ceil,
+    };
+    rem_round(out, a, b, rounding)
+}

@@ -1,0 +1,127 @@
+//! Loops in which each turn waits for the one before, so that a stray instruction on that path costs a cycle a turn.
+
+use core::arch::asm;
+
+use crate::limbs::arch::{Fold, FoldState};
+use crate::limbs::{Limb, Wide, join, split};
+
+/// See the portable `fold_limbs`.
+#[inline(always)]
+pub unsafe fn fold_limbs(u: *mut Limb, n: usize, state: &mut FoldState, divisor: &Fold) {
+    /// The rare carry out of `{upper}`, into the limbs above it.
+    macro_rules! carry_on {
+        ($label:literal, $back:literal) => {
+            concat!(
+                $label,
+                ":\n lea {t}, [{u} + 8*{n} + 8]\n",
+                "7:\n add {t}, 8\n add qword ptr [{t}], 1\n jc 7b\n jmp ",
+                $back,
+                "b\n",
+            )
+        };
+    }
+    if n == 0 {
+        return;
+    }
+    // SAFETY: the kernel contract; a carry stops within the quotient.
+    unsafe {
+        asm!(
+            ".p2align 5",
+            "2:",
+            "mulx {sum_high}, {sum_low}, [{divisor} + {fold}]",
+            "mulx {q_high}, {t}, [{divisor} + {reciprocal}]",
+            "add {q_high}, {lower}",
+            "mov {lower}, {t}",
+            "adc {upper}, 0",
+            "jc 5f",
+            "3:",
+            "add {sum_low}, [{u} + 8*{n} - 8]",
+            "adc {sum_high}, {low}",
+            "mov {low}, {sum_low}",
+            "lea {t}, [{sum_high} + {minus_d}]",
+            "cmovc {sum_high}, {t}",
+            "adc {q_high}, rdx",
+            "mov rdx, {sum_high}",
+            "adc {upper}, 0",
+            "jc 6f",
+            "4:",
+            "mov [{u} + 8*{n} + 8], {upper}",
+            "mov {upper}, {q_high}",
+            "dec {n}",
+            "jnz 2b",
+            "jmp 8f",
+            carry_on!(5, 3),
+            carry_on!(6, 4),
+            "8:",
+            u = in(reg) u, n = inout(reg) n => _, divisor = in(reg) divisor, minus_d = in(reg) divisor.d.wrapping_neg(),
+            fold = const core::mem::offset_of!(Fold, fold), reciprocal = const core::mem::offset_of!(Fold, reciprocal),
+            low = inout(reg) state.low, inout("rdx") state.high,
+            lower = inout(reg) state.lower, upper = inout(reg) state.upper,
+            sum_low = out(reg) _, sum_high = out(reg) _, q_high = out(reg) _, t = out(reg) _,
+            options(nostack),
+        );
+    }
+}
+
+/// See the portable `gcd_odd`. The shift is counted on the signed difference, which need not wait for its sign.
+#[inline(always)]
+pub fn gcd_odd(a: Limb, mut b: Limb) -> Limb {
+    // SAFETY: it only computes. Without BMI, `tzcnt` runs as `bsf`, which agrees for a non-zero operand.
+    unsafe {
+        asm!(
+            "jmp 3f",
+            ".p2align 5",
+            "2:",
+            "tzcnt rcx, {reversed}",
+            "mov {old}, {a}",
+            "sub {a}, {b}",
+            "cmovc {a}, {reversed}",
+            "cmovc {b}, {old}",
+            "shr {a}, cl",
+            "3:",
+            "mov {reversed}, {b}",
+            "sub {reversed}, {a}",
+            "jnz 2b",
+            a = inout(reg) a => _, b = inout(reg) b, reversed = out(reg) _, old = out(reg) _, out("rcx") _,
+            options(pure, nomem, nostack),
+        );
+    }
+    b
+}
+
+/// See the portable `gcd_odd_steps`.
+#[inline(always)]
+pub fn gcd_odd_steps(a: Wide, b: Wide) -> (Wide, Wide) {
+    let ((mut a0, mut a1), (mut b0, mut b1)) = (split(a), split(b));
+    // SAFETY: as for `gcd_odd`.
+    unsafe {
+        asm!(
+            ".p2align 5",
+            "2:",
+            "mov {r0}, {b0}",
+            "mov {r1}, {b1}",
+            "sub {r0}, {a0}",
+            "jz 3f",
+            "sbb {r1}, {a1}",
+            "tzcnt rcx, {r0}",
+            "mov {old0}, {a0}",
+            "mov {old1}, {a1}",
+            "sub {a0}, {b0}",
+            "sbb {a1}, {b1}",
+            "cmovc {a0}, {r0}",
+            "cmovc {a1}, {r1}",
+            "cmovc {b0}, {old0}",
+            "cmovc {b1}, {old1}",
+            "shrd {a0}, {a1}, cl",
+            "shr {a1}, cl",
+            "mov {r1}, {a1}",
+            "or {r1}, {b1}",
+            "jnz 2b",
+            "3:",
+            a0 = inout(reg) a0, a1 = inout(reg) a1, b0 = inout(reg) b0, b1 = inout(reg) b1,
+            r0 = out(reg) _, r1 = out(reg) _, old0 = out(reg) _, old1 = out(reg) _, out("rcx") _,
+            options(pure, nomem, nostack),
+        );
+    }
+    (join(a0, a1), join(b0, b1))
+}

@@ -1,0 +1,166 @@
+//! Kernels that handle several limbs in one vector.
+
+use core::arch::x86_64::*;
+
+use crate::limbs::{BITS, Limb};
+
+/// `r = a`; any overlap is allowed. Short copies, the usual ones, skip the call to `memmove`.
+#[inline(always)]
+pub unsafe fn copy(r: *mut Limb, a: *const Limb, n: usize) {
+    // SAFETY: the kernel contract; the short case reads everything before it writes.
+    unsafe {
+        if n > 3 {
+            r.copy_from(a, n);
+        } else if n > 0 {
+            (*r, *r.add(n / 2), *r.add(n - 1)) = (*a, *a.add(n / 2), *a.add(n - 1));
+        }
+    }
+}
+
+/// `r = a << shift`, for `shift < BITS`. `r` may start above `a`.
+#[target_feature(enable = "avx2")]
+pub unsafe fn shl(r: *mut Limb, a: *const Limb, mut n: usize, shift: u32) -> Limb {
+    if n == 0 {
+        return 0;
+    }
+    let spill = |limb: Limb| limb >> 1 >> (BITS - 1 - shift);
+    let (up, down) = (_mm256_set1_epi64x(shift.into()), _mm256_set1_epi64x((BITS - shift).into()));
+    // SAFETY: the kernel contract; going down reads each limb before it is overwritten.
+    unsafe {
+        let out = spill(*a.add(n - 1));
+        while n > 4 {
+            n -= 4;
+            let (own, below) = (_mm256_loadu_si256(a.add(n).cast()), _mm256_loadu_si256(a.add(n - 1).cast()));
+            let shifted = _mm256_or_si256(_mm256_sllv_epi64(own, up), _mm256_srlv_epi64(below, down));
+            _mm256_storeu_si256(r.add(n).cast(), shifted);
+        }
+        for i in [3, 2, 1] {
+            if i < n {
+                *r.add(i) = *a.add(i) << shift | spill(*a.add(i - 1));
+            }
+        }
+        *r = *a << shift;
+        out
+    }
+}
+
+/// `r = a >> shift`, for `shift < BITS`. `r` may start below `a`.
+#[target_feature(enable = "avx2")]
+pub unsafe fn shr(mut r: *mut Limb, mut a: *const Limb, mut n: usize, shift: u32) {
+    if n == 0 {
+        return;
+    }
+    let spill = |limb: Limb| limb << 1 << (BITS - 1 - shift);
+    let (down, up) = (_mm256_set1_epi64x(shift.into()), _mm256_set1_epi64x((BITS - shift).into()));
+    // SAFETY: the kernel contract; going up reads each limb before it is overwritten.
+    unsafe {
+        while n > 4 {
+            let (own, above) = (_mm256_loadu_si256(a.cast()), _mm256_loadu_si256(a.add(1).cast()));
+            _mm256_storeu_si256(r.cast(), _mm256_or_si256(_mm256_srlv_epi64(own, down), _mm256_sllv_epi64(above, up)));
+            (r, a, n) = (r.add(4), a.add(4), n - 4);
+        }
+        for i in [1, 2, 3] {
+            if i < n {
+                *r.add(i - 1) = *a.add(i - 1) >> shift | spill(*a.add(i));
+            }
+        }
+        *r.add(n - 1) = *a.add(n - 1) >> shift;
+    }
+}
+
+/// `r = a + b`, or `a - b`.
+///
+/// Each lane takes the carry that the lane below it generates by itself. That is right unless a lane would pass on a
+/// carry that it receives, which needs all its bits set (clear, in a difference). From the first vector in which
+/// a lane's low half looks so, the scalar loop takes over.
+#[target_feature(enable = "avx2")]
+pub unsafe fn sum<const SUBTRACT: bool>(r: *mut Limb, a: *const Limb, b: *const Limb, n: usize) -> Limb {
+    // With the top bit flipped, the signed comparison orders unsigned values.
+    let flip = _mm256_set1_epi64x(i64::MIN);
+    let passing = _mm256_set1_epi32(if SUBTRACT { 0 } else { -1 });
+    // Returns the carries that the last vector generates, if all went well.
+    // SAFETY: the kernel contract; a group is read whole before it is written.
+    let group = |start: usize, results: &mut [__m256i], mut below: __m256i| unsafe {
+        let mut extreme = _mm256_set1_epi32(if SUBTRACT { -1 } else { 0 });
+        for (index, result) in results.iter_mut().enumerate() {
+            let x = _mm256_xor_si256(_mm256_loadu_si256(a.add(start + 4 * index).cast()), flip);
+            let y = _mm256_loadu_si256(b.add(start + 4 * index).cast());
+            let sum = if SUBTRACT { _mm256_sub_epi64(x, y) } else { _mm256_add_epi64(x, y) };
+            let generated = if SUBTRACT { _mm256_cmpgt_epi64(sum, x) } else { _mm256_cmpgt_epi64(x, sum) };
+            let received = from_lane_below(below, generated);
+            let sum = _mm256_xor_si256(sum, flip);
+            (*result, extreme) = if SUBTRACT {
+                (_mm256_add_epi64(sum, received), _mm256_min_epu32(extreme, sum))
+            } else {
+                (_mm256_sub_epi64(sum, received), _mm256_max_epu32(extreme, sum))
+            };
+            below = generated;
+        }
+        // Only the low halves are looked at, since a number's top limb often has a clear high half.
+        if _mm256_movemask_epi8(_mm256_cmpeq_epi32(extreme, passing)) & 0x0f0f_0f0f != 0 {
+            return None;
+        }
+        for (index, &result) in results.iter().enumerate() {
+            _mm256_storeu_si256(r.add(start + 4 * index).cast(), result);
+        }
+        Some(below)
+    };
+    let (mut done, mut carries) = (0, _mm256_setzero_si256());
+    while done + 16 <= n
+        && let Some(next) = group(done, &mut [flip; 4], carries)
+    {
+        (done, carries) = (done + 16, next);
+    }
+    while done + 4 <= n
+        && let Some(next) = group(done, &mut [flip], carries)
+    {
+        (done, carries) = (done + 4, next);
+    }
+    let carry = _mm256_movemask_pd(_mm256_castsi256_pd(carries)) as Limb >> 3;
+    // SAFETY: the kernel contract.
+    unsafe {
+        let (r, a, b) = (r.add(done), a.add(done), b.add(done));
+        if SUBTRACT { super::rows::sub(r, a, b, n - done, carry) } else { super::rows::add(r, a, b, n - done, carry) }
+    }
+}
+
+/// `r = a·factor + carry`, for a factor and a carry below 2^32, which the vector unit multiplies faster.
+///
+/// Each lane's product has 96 bits, of which the top 32 go to the lane above. That sum overflows only if the high
+/// half of the receiving lane is all ones; from the first vectors in which one is, the scalar loop takes over.
+#[target_feature(enable = "avx2")]
+pub unsafe fn mul_half_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb, carry: Limb) -> Limb {
+    let factors = _mm256_set1_epi64x(factor as i64);
+    let (mut done, mut tops) = (0, _mm256_set1_epi64x(carry as i64));
+    // SAFETY: the kernel contract; two vectors are read whole before they are written.
+    unsafe {
+        while done + 8 <= n {
+            let products = |start: usize| {
+                let limbs = _mm256_loadu_si256(a.add(start).cast());
+                let low = _mm256_mul_epu32(limbs, factors);
+                let high = _mm256_mul_epu32(_mm256_shuffle_epi32::<0b11_11_01_01>(limbs), factors);
+                let high = _mm256_add_epi64(high, _mm256_srli_epi64::<32>(low));
+                (_mm256_blend_epi32::<0b1010_1010>(low, _mm256_slli_epi64::<32>(high)), _mm256_srli_epi64::<32>(high))
+            };
+            let ((first, first_tops), (second, second_tops)) = (products(done), products(done + 4));
+            let all_ones = _mm256_cmpeq_epi32(_mm256_max_epu32(first, second), _mm256_set1_epi32(-1));
+            if _mm256_movemask_pd(_mm256_castsi256_pd(all_ones)) != 0 {
+                break;
+            }
+            _mm256_storeu_si256(r.add(done).cast(), _mm256_add_epi64(first, from_lane_below(tops, first_tops)));
+            _mm256_storeu_si256(
+                r.add(done + 4).cast(),
+                _mm256_add_epi64(second, from_lane_below(first_tops, second_tops)),
+            );
+            (done, tops) = (done + 8, second_tops);
+        }
+        super::rows::mul_limb(r.add(done), a.add(done), n - done, factor, _mm256_extract_epi64::<3>(tops) as Limb)
+    }
+}
+
+/// `vector` moved up one lane, with the top lane of `below` coming in.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn from_lane_below(below: __m256i, vector: __m256i) -> __m256i {
+    _mm256_alignr_epi8::<8>(vector, _mm256_permute2x128_si256::<0x21>(below, vector))
+}

@@ -1,0 +1,82 @@
+//! Division without the remainder, in which the low limbs of the operands barely matter.
+
+use super::{DivAlgorithm, div_rem, div_rem_scratch, divide, divide_scratch, newton, reduce_top, suits_newton};
+use crate::limbs::{Limb, shifted_high, shl, tuning};
+
+/// Quotients this short are found from one truncation of the operands.
+const SHORT: usize = 6;
+
+/// More than [`approximate_quotient`] can be off: 1 for each halving of a length, and 7 for Newton's method.
+pub const MAX_EXCESS: Limb = 48;
+
+/// Scratch for [`approximate_quotient`], which is never more than [`divide`] takes.
+fn approximate_quotient_scratch(qn: usize, dn: usize) -> usize {
+    divide_scratch(qn, dn.min(qn + 1))
+}
+
+/// Divides normalized operands, leaving nothing of use in `u`. `q` is not too small, and less than
+/// [`MAX_EXCESS`] too large.
+///
+/// A quotient of `k` limbs gains at most one when the divisor is cut to `k + 1` limbs. So the high half is found
+/// exactly and the low half from a divisor of half the length, and so on down.
+pub fn approximate_quotient(mut q: &mut [Limb], mut u: &mut [Limb], mut d: &[Limb], scratch: &mut [Limb]) {
+    loop {
+        let cut = d.len().saturating_sub(q.len() + 1);
+        (u, d) = (&mut u[cut..], &d[cut..]);
+        if reduce_top(u, d) != 0 {
+            return q.fill(Limb::MAX);
+        }
+        if suits_newton(q.len(), d.len()) {
+            return newton::approximate(q, u, d, scratch);
+        }
+        if q.len() <= SHORT || d.len() <= SHORT {
+            return divide(q, u, d, scratch);
+        }
+        let low = q.len().min(d.len()) / 2;
+        divide(&mut q[low..], &mut u[low..], d, scratch);
+        (q, u) = (&mut q[..low], &mut u[..low + d.len()]);
+    }
+}
+
+/// Scratch for [`quotient`].
+pub fn quotient_scratch(an: usize, dn: usize) -> usize {
+    let qn = an + 2 - dn;
+    let kept = dn.min(qn + 1);
+    let estimating = if tuning::SUBQUADRATIC { 2 * (qn + kept) + approximate_quotient_scratch(qn, kept) } else { 0 };
+    estimating.max(dn + div_rem_scratch(an, dn, DivAlgorithm::Auto))
+}
+
+/// `q = a / d`, with lengths as for [`div_rem`]. If `exact`, `d` is taken to divide `a`.
+///
+/// It estimates one limb below the point. Only when that limb is near zero could the estimate's excess have
+/// reached the quotient.
+pub fn quotient(q: &mut [Limb], a: &[Limb], d: &[Limb], exact: bool, scratch: &mut [Limb]) {
+    if tuning::SUBQUADRATIC && d.len() > 3 {
+        let shift = d[d.len() - 1].leading_zeros();
+        let kept = d.len().min(q.len() + 2);
+        let (estimate, rest) = scratch.split_at_mut(q.len() + 1);
+        let (u, rest) = rest.split_at_mut(estimate.len() + kept);
+        let (divisor, rest) = rest.split_at_mut(kept);
+        let (u_low, u_top) = u.split_at_mut(u.len() - 1);
+        u_top[0] = shifted_top(u_low, a, shift);
+        shifted_top(divisor, d, shift);
+        approximate_quotient(estimate, u, divisor, rest);
+        if exact || estimate[0] > MAX_EXCESS {
+            return q.copy_from_slice(&estimate[1..]);
+        }
+    }
+    let (r, scratch) = scratch.split_at_mut(d.len());
+    div_rem(q, r, a, d, scratch, DivAlgorithm::Auto);
+}
+
+/// Fills `r` with the top limbs of `a << shift`, and zeros if those run out. Returns the bits shifted out.
+fn shifted_top(r: &mut [Limb], a: &[Limb], shift: u32) -> Limb {
+    let Some(cut @ 1..) = a.len().checked_sub(r.len()) else {
+        let (zeros, r) = r.split_at_mut(r.len() - a.len());
+        zeros.fill(0);
+        return shl(r, a, shift);
+    };
+    let out = shl(r, &a[cut..], shift);
+    r[0] |= shifted_high(a[cut - 1], 0, shift);
+    out
+}

@@ -1,0 +1,146 @@
+//! Greatest common divisors.
+//!
+//! Every step takes a multiple of one number off the other, and may be recorded in a [`Matrix`] `M` of non-negative
+//! entries and determinant 1, with `(a, b)` at the start equal to `M·(a, b)` now. Lehmer's method finds about a limb's
+//! worth of steps from the top two limbs; the half-gcd finds half of all steps from the top half.
+
+mod half;
+mod lehmer;
+mod matrix;
+mod small;
+
+use matrix::Matrix;
+pub use small::{gcd_limb, gcd_wide};
+
+use super::div::{DivAlgorithm, div_rem, div_rem_scratch_up_to};
+use super::{Limb, compare, copy, copy_padded, is_zero, join, split, sub_assign, trim, tuning};
+
+/// Two numbers under reduction, zero-padded to equal length.
+struct Pair<'a> {
+    numbers: [&'a mut [Limb]; 2],
+    /// The length of the longer.
+    len: usize,
+}
+
+impl<'a> Pair<'a> {
+    fn new(a: &'a mut [Limb], b: &'a mut [Limb]) -> Self {
+        let mut pair = Self { len: a.len(), numbers: [a, b] };
+        pair.trim();
+        pair
+    }
+
+    #[inline]
+    fn trim(&mut self) {
+        while self.len > 0 && self.numbers[0][self.len - 1] | self.numbers[1][self.len - 1] == 0 {
+            self.len -= 1;
+        }
+    }
+
+    #[inline]
+    fn get(&mut self) -> (&mut [Limb], &mut [Limb]) {
+        let [a, b] = &mut self.numbers;
+        (&mut a[..self.len], &mut b[..self.len])
+    }
+
+    /// The index of the larger number, that number, and the smaller one trimmed.
+    fn ordered(&mut self) -> (usize, &mut [Limb], &[Limb]) {
+        let (a, b) = self.get();
+        if compare(a, b).is_ge() { (0, a, trim(b)) } else { (1, b, trim(a)) }
+    }
+}
+
+/// Scratch for a step of Euclid's algorithm on `n` limbs.
+fn division_scratch(n: usize) -> usize {
+    2 * n + 2 + div_rem_scratch_up_to(n, n).max(Matrix::add_column_scratch(n))
+}
+
+/// Replaces `larger` by its remainder. Returns the quotient, and the scratch that is left.
+fn divide_out<'s>(larger: &mut [Limb], smaller: &[Limb], scratch: &'s mut [Limb]) -> (&'s mut [Limb], &'s mut [Limb]) {
+    let (quotient, scratch) = scratch.split_at_mut(larger.len() + 1 - smaller.len());
+    let (remainder, rest) = scratch.split_at_mut(smaller.len());
+    div_rem(quotient, remainder, larger, smaller, rest, DivAlgorithm::Auto);
+    copy_padded(larger, remainder);
+    (quotient, scratch)
+}
+
+#[inline(always)]
+fn suits_halving(n: usize) -> bool {
+    tuning::SUBQUADRATIC && n >= tuning::gcd_half()
+}
+
+fn reduce_scratch(n: usize) -> usize {
+    division_scratch(n).max(if suits_halving(n) { half::top_scratch(n, n) } else { 0 })
+}
+
+/// Reduces until the numbers have at most `goal` limbs or one of them is zero.
+fn reduce(pair: &mut Pair, goal: usize, matrix: &mut Matrix, scratch: &mut [Limb]) {
+    while pair.len > goal {
+        // Halving the top third costs least overall: the matrix stays short while it is applied.
+        let kept = if matrix.is_recording() { pair.len / 2 } else { pair.len * 2 / 3 };
+        if suits_halving(pair.len) && half::reduce_top(pair, kept, matrix, scratch) {
+            continue;
+        }
+        if pair.len >= 2 && lehmer::step(pair, true, matrix) {
+            continue;
+        }
+        let (index, larger, smaller) = pair.ordered();
+        if smaller.is_empty() {
+            return;
+        }
+        let (quotient, scratch) = divide_out(larger, smaller, scratch);
+        matrix.add_column(index, trim(quotient), scratch);
+        pair.trim();
+    }
+}
+
+/// Scratch for [`gcd`].
+pub fn gcd_scratch(n: usize) -> usize {
+    reduce_scratch(n)
+}
+
+/// Leaves the gcd of `a` and `b`, equally long and at least two limbs, in `a`. `b` is overwritten.
+pub fn gcd(a: &mut [Limb], b: &mut [Limb], scratch: &mut [Limb]) {
+    let mut pair = Pair::new(a, b);
+    reduce(&mut pair, 2, &mut Matrix::unrecorded(), scratch);
+    if pair.len <= 2 {
+        (a[0], a[1]) = split(gcd_wide(join(a[0], a[1]), join(b[0], b[1])));
+    } else if is_zero(a) {
+        copy(a, b);
+    }
+}
+
+/// Scratch for [`gcd_cofactor`].
+pub fn gcd_cofactor_scratch(n: usize) -> usize {
+    Matrix::storage(1, n) + reduce_scratch(n)
+}
+
+/// As [`gcd`], for non-zero numbers of any equal length, and sets `cofactor`, as long, to the `s` of least size with
+/// `s·a ≡ gcd` modulo `b`; the positive one of two. Returns whether it is negative.
+pub fn gcd_cofactor(a: &mut [Limb], b: &mut [Limb], cofactor: &mut [Limb], scratch: &mut [Limb]) -> bool {
+    let (storage, scratch) = scratch.split_at_mut(Matrix::storage(1, a.len()));
+    let mut matrix = Matrix::identity(1, storage);
+    let mut pair = Pair::new(a, b);
+    reduce(&mut pair, 1, &mut matrix, scratch);
+    if pair.len == 1 {
+        small::finish_limbs(&mut a[0], &mut b[0], &mut matrix);
+    }
+
+    // With `(left, right)` the matrix's last row, `a ≡ right·A` and `b ≡ -left·A` modulo `B`. The entry beside the
+    // zero is a cofactor, and the other one is `B / gcd`, by which a cofactor may change.
+    let in_b = is_zero(a);
+    if in_b {
+        copy(a, b);
+    }
+    let (left, right) = matrix.last_row();
+    let (found, period) = if in_b { (left, right) } else { (right, left) };
+    if compare(found, period).is_ge() {
+        // Only when `b` divides `a`.
+        cofactor.fill(0);
+        return false;
+    }
+    sub_assign(period, found);
+    let order = compare(period, found);
+    let swapped = order.is_lt() || (order.is_eq() && in_b);
+    copy_padded(cofactor, trim(if swapped { period } else { found }));
+    in_b != swapped && !is_zero(cofactor)
+}

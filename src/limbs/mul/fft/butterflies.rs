@@ -1,0 +1,186 @@
+//! The layers of the transform.
+//!
+//! Block `j` of a layer holds a polynomial modulo `x^len - w²`, with `w` root `j`. A forward layer turns its halves
+//! `(low, high)` into `(low + w·high, low - w·high)`, the residues modulo `x^(len/2) ∓ w`, which are blocks `2j` and
+//! `2j + 1` of the next layer. An inverse layer undoes that and doubles the values.
+//!
+//! # Sizes, in multiples of the prime
+//!
+//! A product of sizes `a` and `b` has size `1/2 + 0.19ab`, and a reduced value 0.501 (see `avx2`). Roots in the table
+//! have size 1/2, so roots made by multiplication stay below 0.56, and `a` times a root is below `1/2 + 0.107a`.
+//!
+//! - Forward, from 2.01: after one layer the reduced pair is below 1.217 and the other pair 2.726; after two, all
+//!   are below `1.217 + 1/2 + 0.107·2.726 < 2.01`.
+//! - The product of two transforms has `ab < 4.1`, and size 1.28.
+//! - Inverse, from 1.75: sums reach 3.5 and then 7, where `ab ≤ 3.92`. The results are a reduced value, products
+//!   below 1.25, and a sum of two products below `2·(1/2 + 0.107·3.5) < 1.75`.
+
+use super::field::Field;
+
+/// Root `j`, for `j < 128`.
+#[inline(always)]
+pub fn root<F: Field>(field: F, j: usize) -> F::Vector {
+    field.tables().roots[j]
+}
+
+/// The index of the root that is minus the inverse of root `j >= 1`.
+#[inline(always)]
+fn mirror(j: usize) -> usize {
+    j ^ ((1 << j.ilog2()) - 1)
+}
+
+/// Minus the inverse of root `j`, for `j < 128`.
+#[inline(always)]
+fn inverse_root<F: Field>(field: F, j: usize) -> F::Vector {
+    if j == 0 { field.tables().minus_one } else { root(field, mirror(j)) }
+}
+
+/// The roots of a run of blocks that lies within one aligned stretch of half the table's length.
+struct RootSource<F: Field> {
+    field: F,
+    /// What the stretch's start contributes to root `j`, and to roots `2j` and `2j + 1`.
+    start: Option<(F::Vector, F::Vector)>,
+}
+
+impl<F: Field> RootSource<F> {
+    #[inline(always)]
+    fn around(field: F, j: usize) -> Self {
+        let tables = field.tables();
+        let mut digits = j / (tables.roots.len() / 2) * 2;
+        if digits == 0 {
+            return Self { field, start: None };
+        }
+        let mut doubled = tables.far_roots[0][digits % 32];
+        for level in &tables.far_roots[1..] {
+            digits /= 32;
+            if digits == 0 {
+                break;
+            }
+            doubled = field.mul(doubled, level[digits % 32]);
+        }
+        Self { field, start: Some((field.mul(doubled, doubled), doubled)) }
+    }
+
+    /// Roots `j`, `2j` and `2j + 1`.
+    #[inline(always)]
+    fn roots(&self, j: usize) -> [F::Vector; 3] {
+        let (field, table) = (self.field, self.field.tables().roots);
+        let j = j % (table.len() / 2);
+        let [own, left, right] = [table[j], table[2 * j], table[2 * j + 1]];
+        match self.start {
+            None => [own, left, right],
+            Some((start, doubled)) => [field.mul(own, start), field.mul(left, doubled), field.mul(right, doubled)],
+        }
+    }
+}
+
+#[inline(always)]
+fn forward_four<F: Field>(
+    field: F,
+    [x0, x1, x2, x3]: [F::Vector; 4],
+    [own, left, right]: [F::Vector; 3],
+) -> [F::Vector; 4] {
+    let (x0, x2, x3) = (field.reduce(x0), field.mul(x2, own), field.mul(x3, own));
+    let (y0, y2) = (field.add(x0, x2), field.sub(x0, x2));
+    let (y1, y3) = (field.mul(field.add(x1, x3), left), field.mul(field.sub(x1, x3), right));
+    [field.add(y0, y1), field.sub(y0, y1), field.add(y2, y3), field.sub(y2, y3)]
+}
+
+/// The roots are minus the inverses of those of [`forward_four`].
+#[inline(always)]
+fn inverse_four<F: Field>(
+    field: F,
+    [x0, x1, x2, x3]: [F::Vector; 4],
+    [own, left, right]: [F::Vector; 3],
+) -> [F::Vector; 4] {
+    let (y0, y1) = (field.add(x0, x1), field.mul(field.sub(x1, x0), left));
+    let (y2, y3) = (field.add(x2, x3), field.mul(field.sub(x3, x2), right));
+    let (sum, difference) = (field.reduce(field.add(y0, y2)), field.sub(y2, y0));
+    [sum, field.add(y1, y3), field.mul(difference, own), field.mul(field.sub(y3, y1), own)]
+}
+
+/// Two layers on consecutive blocks of `len`, from block `first`; at most 64 blocks, aligned as their count rounded
+/// up to a power of two.
+#[inline(always)]
+fn two_layers<F: Field, const INVERSE: bool>(field: F, data: &mut [F::Vector], len: usize, first: usize) {
+    let source = RootSource::around(field, if INVERSE && first > 0 { mirror(first) } else { first });
+    for (block, j) in data.chunks_exact_mut(len).zip(first..) {
+        let roots = match (INVERSE, j) {
+            (false, _) => source.roots(j),
+            (true, 0) => [inverse_root(field, 0), inverse_root(field, 0), inverse_root(field, 1)],
+            (true, _) => {
+                let [own, left, right] = source.roots(mirror(j));
+                [own, right, left]
+            }
+        };
+        let quarter = len / 4;
+        let (low, high) = block.split_at_mut(2 * quarter);
+        let ((q0, q1), (q2, q3)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
+        for (((x0, x1), x2), x3) in q0.iter_mut().zip(q1).zip(q2).zip(q3) {
+            let values = [*x0, *x1, *x2, *x3];
+            [*x0, *x1, *x2, *x3] =
+                if INVERSE { inverse_four(field, values, roots) } else { forward_four(field, values, roots) };
+        }
+    }
+}
+
+/// Two forward layers, or two inverse ones, on consecutive blocks of `len` from block `first`.
+#[inline(never)]
+pub fn pass<F: Field, const INVERSE: bool>(field: F, data: &mut [F::Vector], len: usize, first: usize) {
+    field.run(
+        #[inline(always)]
+        || {
+            // The last layers, with new roots for every butterfly, are worth their own loop.
+            if len == 4 {
+                two_layers::<F, INVERSE>(field, data, 4, first);
+            } else {
+                two_layers::<F, INVERSE>(field, data, len, first);
+            }
+        },
+    );
+}
+
+/// Applies `step` to each pair of values.
+#[inline(always)]
+pub fn pairwise<F: Field>(
+    field: F,
+    low: &mut [F::Vector],
+    high: &mut [F::Vector],
+    step: impl Fn(&mut F::Vector, &mut F::Vector),
+) {
+    field.run(
+        #[inline(always)]
+        || {
+            for (x, y) in low.iter_mut().zip(high) {
+                step(x, y);
+            }
+        },
+    );
+}
+
+/// One forward layer on the halves of block `j < 128`. The results are below 1.22.
+pub fn forward_layer<F: Field>(field: F, low: &mut [F::Vector], high: &mut [F::Vector], j: usize) {
+    let root = root(field, j);
+    pairwise(
+        field,
+        low,
+        high,
+        #[inline(always)]
+        move |x, y| {
+            let (reduced, turned) = (field.reduce(*x), field.mul(*y, root));
+            (*x, *y) = (field.add(reduced, turned), field.sub(reduced, turned));
+        },
+    );
+}
+
+/// One inverse layer on the halves of block `j < 128`. The results are below 0.88.
+pub fn inverse_layer<F: Field>(field: F, low: &mut [F::Vector], high: &mut [F::Vector], j: usize) {
+    let root = inverse_root(field, j);
+    pairwise(
+        field,
+        low,
+        high,
+        #[inline(always)]
+        move |x, y| (*x, *y) = (field.reduce(field.add(*x, *y)), field.mul(field.sub(*y, *x), root)),
+    );
+}

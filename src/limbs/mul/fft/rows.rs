@@ -1,0 +1,99 @@
+//! Whole transforms of the rows, depth first so that each level of cache is used before it is left.
+
+use super::butterflies::pass;
+use super::field::Field;
+
+/// Blocks are grouped up to this many values, and a group goes through all its layers at once.
+const GROUP: usize = 256;
+
+/// The second factor of a convolution.
+pub enum Other<'a, V> {
+    /// The first one again.
+    Same,
+    Untransformed(&'a mut [V]),
+    Transformed(&'a [V]),
+}
+
+impl<V> Other<'_, V> {
+    fn part(&mut self, start: usize, len: usize) -> Other<'_, V> {
+        match self {
+            Self::Same => Other::Same,
+            Self::Untransformed(data) => Other::Untransformed(&mut data[start..][..len]),
+            Self::Transformed(data) => Other::Transformed(&data[start..][..len]),
+        }
+    }
+}
+
+/// Takes blocks of `len`, from block `first`, forward until they are `last_len` long.
+pub fn forward_group<F: Field>(field: F, data: &mut [F::Vector], mut len: usize, mut first: usize, last_len: usize) {
+    while len > last_len {
+        pass::<F, false>(field, data, len, first);
+        (len, first) = (len / 4, first * 4);
+    }
+}
+
+/// Undoes [`forward_group`].
+pub fn inverse_group<F: Field>(field: F, data: &mut [F::Vector], len: usize, first: usize, last_len: usize) {
+    if len > last_len {
+        inverse_group(field, data, len / 4, first * 4, last_len);
+        pass::<F, true>(field, data, len, first);
+    }
+}
+
+/// Transforms consecutive blocks of `len`, a power of four, from block `first`.
+pub fn forward<F: Field>(field: F, data: &mut [F::Vector], len: usize, first: usize) {
+    for (index, part) in data.chunks_mut(len.max(GROUP)).enumerate() {
+        if len <= GROUP {
+            forward_group(field, part, len, first + index * (GROUP / len), 1);
+        } else {
+            pass::<F, false>(field, part, len, first + index);
+            forward(field, part, len / 4, 4 * (first + index));
+        }
+    }
+}
+
+/// Multiplies consecutive blocks of `len`, from block `first`, by those of `other` and by `len`.
+pub fn convolve<F: Field>(field: F, data: &mut [F::Vector], mut other: Other<F::Vector>, len: usize, first: usize) {
+    for (index, part) in data.chunks_mut(len.max(GROUP)).enumerate() {
+        let mut other = other.part(index * len.max(GROUP), part.len());
+        if len <= GROUP {
+            convolve_group(field, part, other, len, first + index * (GROUP / len));
+            continue;
+        }
+        let block = first + index;
+        pass::<F, false>(field, part, len, block);
+        if let Other::Untransformed(other) = &mut other {
+            pass::<F, false>(field, other, len, block);
+        }
+        convolve(field, part, other, len / 4, 4 * block);
+        pass::<F, true>(field, part, len, block);
+    }
+}
+
+fn convolve_group<F: Field>(field: F, data: &mut [F::Vector], other: Other<F::Vector>, len: usize, first: usize) {
+    let other = match other {
+        Other::Same => None,
+        Other::Transformed(other) => Some(other),
+        Other::Untransformed(other) => {
+            forward_group(field, other, len, first, 1);
+            Some(&*other)
+        }
+    };
+    forward_group(field, data, len, first, 1);
+    field.run(
+        #[inline(always)]
+        || match other {
+            Some(other) => {
+                for (x, y) in data.iter_mut().zip(other) {
+                    *x = field.mul(*x, *y);
+                }
+            }
+            None => {
+                for x in data.iter_mut() {
+                    *x = field.mul(*x, *x);
+                }
+            }
+        },
+    );
+    inverse_group(field, data, len, first, 1);
+}

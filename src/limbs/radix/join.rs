@@ -1,0 +1,63 @@
+//! From chunks to binary.
+
+use super::powers::{Powers, Shape};
+use crate::limbs::mul::Factor;
+use crate::limbs::{Limb, add_assign, mul_limb_assign, trim, tuning};
+
+/// Scratch for [`from_chunks`] on exactly this many.
+#[inline]
+pub fn from_chunks_scratch(chunks: usize, base: Limb) -> usize {
+    if base.is_power_of_two() || !tuning::SUBQUADRATIC || chunks <= tuning::parse_split() {
+        return 0;
+    }
+    let shape = Shape::new(chunks, tuning::parse_split());
+    let half = shape.half();
+    shape.storage() + shape.scratch().max(2 * half + Factor::storage(half / 2, half / 2) + Factor::scratch(half, half))
+}
+
+/// Turns the chunks in `x`, least significant first and each below `base`, into the number's limbs.
+#[inline]
+pub fn from_chunks(x: &mut [Limb], base: Limb, scratch: &mut [Limb]) {
+    if base.is_power_of_two() {
+        super::fields::pack(x, base.ilog2())
+    } else if !tuning::SUBQUADRATIC || x.len() <= tuning::parse_split() {
+        horner(x, base)
+    } else {
+        by_levels(x, base, scratch)
+    }
+}
+
+fn by_levels(x: &mut [Limb], base: Limb, scratch: &mut [Limb]) {
+    let shape = Shape::new(x.len(), tuning::parse_split());
+    x.chunks_mut(shape.leaf).for_each(|piece| horner(piece, base));
+
+    let (storage, scratch) = scratch.split_at_mut(shape.storage());
+    let powers = Powers::new(base, shape, storage, scratch);
+    for level in 0..shape.levels {
+        let power = powers.get(level);
+        let (product, scratch) = scratch.split_at_mut(2 * power.chunks);
+        let reused = level + 1 < shape.levels;
+        let (storage, scratch) =
+            scratch.split_at_mut(if reused { Factor::storage(power.chunks, power.chunks) } else { 0 });
+        // A high half is below the power, so it is no longer.
+        let longest = power.zeros + power.limbs.len();
+        let factor =
+            if reused { Factor::new(power.limbs, longest, storage, scratch) } else { Factor::once(power.limbs) };
+        for piece in x.chunks_mut(2 * power.chunks) {
+            let Some(high @ [_, ..]) = piece.get(power.chunks..).map(trim) else { continue };
+            let product = &mut product[..high.len() + power.limbs.len()];
+            factor.mul(product, high, scratch);
+            piece[power.chunks..].fill(0);
+            add_assign(&mut piece[power.zeros..], product);
+        }
+    }
+}
+
+/// Horner's rule. With the chunks reversed, the value so far grows over those that it has used.
+fn horner(x: &mut [Limb], base: Limb) {
+    x.reverse();
+    for len in 1..x.len() {
+        let chunk = x[len];
+        x[len] = mul_limb_assign(&mut x[..len], base, chunk);
+    }
+}

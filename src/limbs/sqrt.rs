@@ -1,0 +1,186 @@
+//! Square roots, by Zimmermann's Karatsuba square root.
+//!
+//! With `s` the root of the top half of `a` and `r` its remainder, the low half of the root is the quotient of `r`
+//! and the next limbs by `2s`, or one less. The top limb of `a` is always at least `B/4`.
+
+use core::hint::select_unpredictable;
+
+use super::div::{MAX_EXCESS, approximate_quotient, divide, divide_scratch, reduce_top};
+use super::mul::{mul, mul_scratch};
+use super::{
+    BITS, Limb, Wide, add_limb, add_mul_limb, arch, copy, join, mul_wide, shl, shr, shr_assign, split, sub_assign,
+    sub_limb, tuning,
+};
+
+/// From this length of root, skipping the last remainder pays.
+const ROOT_ONLY_LIMBS: usize = 6;
+
+/// Scratch for [`sqrt_rem`] and [`sqrt`].
+pub fn sqrt_scratch(an: usize) -> usize {
+    let n = an.div_ceil(2);
+    let half = n / 2 + 1;
+    5 * n + 4 + divide_scratch(half, half).max(mul_scratch(half, half))
+}
+
+/// `root = floor(sqrt(a))`, half as long as the trimmed, non-zero `a`, rounded up; `remainder`, one limb longer, is
+/// `a - root²`.
+pub fn sqrt_rem(root: &mut [Limb], remainder: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
+    let n = root.len();
+    let (u, scratch) = scratch.split_at_mut(2 * n);
+    let shift = normalize(u, a);
+    u[n] = normalized(root, u, scratch);
+
+    // With `root = s·2^shift + t`, the remainder for `s` is `(u + 2t·root - t²) / 4^shift`.
+    let t = root[0] & ((1 << shift) - 1);
+    u[n] += add_mul_limb(&mut u[..n], root, 2 * t);
+    let (low, high) = split(mul_wide(t, t));
+    sub_assign(&mut u[..=n], &[low, high]);
+    let skipped = (2 * shift / BITS) as usize;
+    remainder[n] = 0;
+    shr(&mut remainder[..=n - skipped], &u[skipped..=n], 2 * shift % BITS);
+    shr_assign(root, shift);
+}
+
+/// [`sqrt_rem`] without the remainder.
+pub fn sqrt(root: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
+    let (u, scratch) = scratch.split_at_mut(2 * root.len());
+    let shift = normalize(u, a);
+    if !tuning::SUBQUADRATIC || root.len() < ROOT_ONLY_LIMBS {
+        normalized(root, u, scratch);
+    } else {
+        let low = (root.len() - 1) / 2;
+        let carry = normalized(&mut root[low..], &mut u[2 * low..], scratch);
+        if !estimate_low_half(root, u, low, carry, scratch) {
+            low_half(root, u, low, carry, scratch);
+        }
+    }
+    shr_assign(root, shift);
+}
+
+/// `u = a·4^shift`, with the top limb at least `B/4`. Returns `shift`, which is below `BITS`.
+#[inline]
+fn normalize(u: &mut [Limb], a: &[Limb]) -> u32 {
+    let (pad, bits) = (u.len() - a.len(), a[a.len() - 1].leading_zeros() / 2);
+    u[0] = 0;
+    shl(&mut u[pad..], a, 2 * bits);
+    pad as u32 * (BITS / 2) + bits
+}
+
+/// The root of two limbs and its remainder, by one step of the same method on half limbs.
+#[inline]
+pub fn sqrt_wide(low: Limb, high: Limb) -> (Limb, Wide) {
+    const HALF: u32 = BITS / 2;
+    let top = arch::sqrt_limb(high);
+    let quotient = ((high - top * top) << (HALF - 1) | low >> (HALF + 1)) / top;
+    let root = top << HALF | quotient.min((1 << HALF) - 1);
+    let (remainder, negative) = join(low, high).overflowing_sub(mul_wide(root, root));
+    let corrected = (root - 1, remainder.wrapping_add(2 * Wide::from(root) - 1));
+    select_unpredictable(negative, corrected, (root, remainder))
+}
+
+/// The root of four limbs, its remainder, and the remainder's top bit.
+#[inline]
+pub fn sqrt_four([u0, u1, u2, u3]: [Limb; 4]) -> (Wide, Wide, Limb) {
+    let (top, rest) = sqrt_wide(u2, u3);
+    let (low, high) = split(rest << (BITS - 1) | Wide::from(u1 >> 1));
+    // A quotient of `B` would be one too large.
+    let quotient = if high < top { arch::div_wide(low, high, top).0 } else { Limb::MAX };
+    let (middle, carry) = split(join(u1, rest as Limb).wrapping_sub(mul_wide(quotient, top) << 1));
+    let (remainder, borrow) = join(u0, middle).overflowing_sub(mul_wide(quotient, quotient));
+    let (carry, negative) = carry.overflowing_sub(borrow.into());
+    let root = join(quotient, top) - Wide::from(negative);
+    // The next square is larger by 2·root + 1, which has one bit more than two limbs.
+    let (restored, overflow) = remainder.overflowing_add(root << 1 | 1);
+    let (remainder, carry) = select_unpredictable(negative, (restored, overflow.into()), (remainder, carry));
+    (root, remainder, carry)
+}
+
+/// The root of `u`, which is twice as long. Leaves the remainder in the low half of `u`, and returns its top bit.
+fn normalized(root: &mut [Limb], u: &mut [Limb], scratch: &mut [Limb]) -> Limb {
+    if cfg!(compact) {
+        return normalized_by_loop(root, u, scratch);
+    }
+    match (&mut *root, &mut *u) {
+        ([root], [low, high]) => return normalized_limb(root, low, *high),
+        ([low, high], [u0, u1, u2, u3]) => {
+            let (root, remainder, carry) = sqrt_four([*u0, *u1, *u2, *u3]);
+            ((*low, *high), (*u0, *u1)) = (split(root), split(remainder));
+            return carry;
+        }
+        _ => {}
+    }
+    let low = root.len() / 2;
+    let carry = normalized(&mut root[low..], &mut u[2 * low..], scratch);
+    low_half(root, u, low, carry, scratch)
+}
+
+/// [`normalized`] for a root of one limb.
+#[inline(always)]
+fn normalized_limb(root: &mut Limb, low: &mut Limb, high: Limb) -> Limb {
+    let (remainder, carry);
+    (*root, remainder) = sqrt_wide(*low, high);
+    (*low, carry) = split(remainder);
+    carry
+}
+
+/// [`normalized`] in a stack that does not grow with the length.
+fn normalized_by_loop(root: &mut [Limb], u: &mut [Limb], scratch: &mut [Limb]) -> Limb {
+    let last = root.len() - 1;
+    let high = u[2 * last + 1];
+    let mut carry = normalized_limb(&mut root[last], &mut u[2 * last], high);
+    for halvings in (0..usize::BITS - last.leading_zeros()).rev() {
+        let start = last - (last >> halvings);
+        let (root, u) = (&mut root[start..], &mut u[2 * start..]);
+        carry = low_half(root, u, root.len() / 2, carry, scratch);
+    }
+    carry
+}
+
+/// Completes [`normalized`], given the root above limb `low` and its remainder in `u` and `carry`.
+#[inline]
+fn low_half(root: &mut [Limb], u: &mut [Limb], low: usize, carry: Limb, scratch: &mut [Limb]) -> Limb {
+    let n = root.len();
+    let (q, s) = root.split_at_mut(low);
+    // Divide by `s`, which is normalized, and halve. The quotient by `2s` is at most `B^low`.
+    let dividend = &mut u[low..low + n];
+    if carry != 0 {
+        sub_assign(&mut dividend[low..], s);
+    }
+    let top = carry + reduce_top(dividend, s);
+    divide(q, dividend, s, scratch);
+    let odd = q[0] & 1;
+    shr_assign(q, 1);
+    q[low - 1] |= top << (BITS - 1);
+    let overflow = top >> 1;
+    let carry = add_mul_limb(&mut dividend[..s.len()], s, odd);
+
+    let (remainder, square) = u.split_at_mut(n);
+    mul(&mut square[..2 * low], q, q, scratch);
+    let borrow = sub_assign(remainder, &square[..2 * low]) + sub_limb(&mut remainder[2 * low..], overflow);
+    let root_carry = add_limb(s, overflow);
+    if carry >= borrow {
+        return carry - borrow;
+    }
+    // (root - 1)² is smaller by 2·root - 1.
+    let carry = carry + 2 * root_carry + add_mul_limb(remainder, root, 2) - sub_limb(remainder, 1);
+    sub_limb(root, 1);
+    carry - borrow
+}
+
+/// Tries to complete the root alone, from an estimate of the quotient with one limb below the point. As the high
+/// part is the longer, the square that [`low_half`] subtracts moves the root by at most one unit of that limb.
+fn estimate_low_half(root: &mut [Limb], u: &[Limb], low: usize, carry: Limb, scratch: &mut [Limb]) -> bool {
+    let n = root.len();
+    let (q, s) = root.split_at_mut(low);
+    let (estimate, scratch) = scratch.split_at_mut(low + 1);
+    let (dividend, scratch) = scratch.split_at_mut(n + 1);
+    shr(dividend, &u[low - 1..low + n], 1);
+    dividend[n] |= carry << (BITS - 1);
+    if reduce_top(dividend, s) != 0 {
+        return false;
+    }
+    approximate_quotient(estimate, dividend, s, scratch);
+    let margin = MAX_EXCESS + 2;
+    copy(q, &estimate[1..]);
+    (margin..Limb::MAX - margin).contains(&estimate[0])
+}

@@ -1,0 +1,81 @@
+//! Arithmetic on single and double limbs.
+
+use super::Limb;
+
+/// Two limbs.
+#[cfg(not(limb32))]
+pub type Wide = u128;
+#[cfg(limb32)]
+pub type Wide = u64;
+
+/// Two limbs in two's complement.
+#[cfg(not(limb32))]
+pub type SignedWide = i128;
+#[cfg(limb32)]
+pub type SignedWide = i64;
+
+pub const BITS: u32 = Limb::BITS;
+
+#[inline(always)]
+pub const fn join(low: Limb, high: Limb) -> Wide {
+    (high as Wide) << BITS | low as Wide
+}
+
+/// The low and the high limb.
+#[inline(always)]
+pub const fn split(value: Wide) -> (Limb, Limb) {
+    (value as Limb, (value >> BITS) as Limb)
+}
+
+#[inline(always)]
+pub const fn mul_wide(a: Limb, b: Limb) -> Wide {
+    a as Wide * b as Wide
+}
+
+/// Four products where limbs have 32 bits.
+#[cfg_attr(compact, inline(never))]
+#[cfg_attr(not(compact), inline(always))]
+pub const fn mul_u64(a: u64, b: u64) -> u128 {
+    a as u128 * b as u128
+}
+
+/// The low and the high limb of `a·b + c + d`, which cannot overflow.
+#[inline(always)]
+pub fn mul_add(a: Limb, b: Limb, c: Limb, d: Limb) -> (Limb, Limb) {
+    split(mul_wide(a, b) + Wide::from(c) + Wide::from(d))
+}
+
+/// The high limb of `(high, low) << shift`, for `shift < BITS`.
+#[inline(always)]
+pub const fn shifted_high(low: Limb, high: Limb, shift: u32) -> Limb {
+    split(join(low, high) << (shift % BITS)).1
+}
+
+/// The inverse of an odd limb modulo `B`.
+#[inline]
+pub const fn invert_odd(odd: Limb) -> Limb {
+    // Right to five bits; each step squares the error.
+    let mut inverse = odd.wrapping_mul(3) ^ 2;
+    let mut error = (1 as Limb).wrapping_sub(odd.wrapping_mul(inverse));
+    let mut right_bits = 5;
+    while right_bits < BITS {
+        inverse = inverse.wrapping_mul(error.wrapping_add(1));
+        error = error.wrapping_mul(error);
+        right_bits *= 2;
+    }
+    inverse
+}
+
+/// `log2(mantissa / 2^63)` in units of 2^-48, too small by less than two, for a mantissa with its top bit set.
+pub const fn log2_below(mut mantissa: u64) -> u64 {
+    // Squaring doubles the logarithm, which brings its next bit before the point.
+    let (mut log, mut step) = (0, 0);
+    while step < 48 {
+        let square = mul_u64(mantissa, mantissa);
+        let bit = (square >> 127) as u64;
+        mantissa = if bit == 1 { square >> 64 } else { square >> 63 } as u64;
+        log = log << 1 | bit;
+        step += 1;
+    }
+    log
+}

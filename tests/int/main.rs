@@ -1,0 +1,9 @@
+//! `Int` against num-bigint and known answers.
+
+mod api;
+mod arithmetic;
+mod conversions;
+mod limits;
+mod number_theory;
+mod support;
+mod vectors;
