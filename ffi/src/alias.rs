@@ -1,0 +1,129 @@
+//! The one place where aliasing is settled.
+//!
+//! C may pass one handle as both destination and operand, which Rust cannot hold as `&mut` and `&`. Such an operand
+//! becomes `None`, which the core reads as "the destination itself".
+
+use core::ptr;
+
+use abak::Error;
+
+use crate::handle::exclusive;
+use crate::status::{ABAK_ERR_ARGUMENT, ABAK_ERR_NULL, Failure, abak_status, guard};
+
+/// A handle that wraps one value of the core.
+pub trait Handle {
+    /// The core's type.
+    type Value;
+
+    /// The value.
+    fn value(&self) -> &Self::Value;
+    /// The value, to write.
+    fn value_mut(&mut self) -> &mut Self::Value;
+    /// A copy of `value` on the allocator of `beside`.
+    fn copy(value: &Self::Value, beside: &Self::Value) -> Result<Self::Value, Error>;
+}
+
+/// Runs an exported function with one destination. All the pointers are required.
+#[inline(always)]
+pub unsafe fn apply<H: Handle, E: Into<Failure>, const N: usize>(
+    out: *mut H,
+    operands: [*const H; N],
+    operation: impl FnOnce(&mut H::Value, [Option<&H::Value>; N]) -> Result<(), E>,
+) -> abak_status {
+    guard(
+        #[inline(always)]
+        || {
+            let mut values = [None; N];
+            // Written out, as a build for size would keep a loop, and two arrays on the stack, in every export.
+            const { assert!(N <= 3) };
+            // SAFETY: the C contract.
+            unsafe {
+                borrow_operand(&mut values, &operands, 0, out)?;
+                borrow_operand(&mut values, &operands, 1, out)?;
+                borrow_operand(&mut values, &operands, 2, out)?;
+            }
+            // SAFETY: the C contract, and no operand borrows it.
+            operation(unsafe { exclusive(out) }?.value_mut(), values).map_err(Into::into)
+        },
+    )
+}
+
+/// Fills in the value of operand `index`, if there are so many and it is not the destination.
+#[inline(always)]
+unsafe fn borrow_operand<'a, H: Handle + 'a, const N: usize>(
+    values: &mut [Option<&'a H::Value>; N],
+    operands: &[*const H; N],
+    index: usize,
+    out: *const H,
+) -> Result<(), Failure> {
+    if index < N {
+        if operands[index].is_null() {
+            return Err(Failure(ABAK_ERR_NULL));
+        }
+        // SAFETY: the C contract; it is neither NULL nor the destination.
+        values[index] = (!ptr::eq(operands[index], out)).then(|| unsafe { &*operands[index] }.value());
+    }
+    Ok(())
+}
+
+/// [`apply`] for an operation of a few nanoseconds, which gets a copy of its code for operands apart from `out`.
+#[inline(always)]
+pub unsafe fn apply_quickly<H: Handle>(
+    out: *mut H,
+    [a, b]: [*const H; 2],
+    operation: impl FnOnce(&mut H::Value, [Option<&H::Value>; 2]) -> Result<(), Error>,
+) -> abak_status {
+    // SAFETY: the C contract, and the references are made only to handles that are not NULL and not the destination.
+    unsafe {
+        if cfg!(target_os = "none") || out.is_null() || a.is_null() || b.is_null() || ptr::eq(a, out) || ptr::eq(b, out)
+        {
+            return apply(out, [a, b], operation);
+        }
+        guard(
+            #[inline(always)]
+            || Ok(operation((*out).value_mut(), [Some((*a).value()), Some((*b).value())])?),
+        )
+    }
+}
+
+/// [`apply`] with further destinations, which may be NULL. An operand that is one of those is copied first.
+#[inline(always)]
+pub unsafe fn apply_with_others<H: Handle, E: Into<Failure>, const M: usize, const N: usize>(
+    out: *mut H,
+    others: [*mut H; M],
+    operands: [*const H; N],
+    operation: impl FnOnce(&mut H::Value, [Option<&mut H::Value>; M], [Option<&H::Value>; N]) -> Result<(), E>,
+) -> abak_status {
+    guard(
+        #[inline(always)]
+        || {
+            check_destinations(out, &others, &operands)?;
+            let mut copies = [const { None }; N];
+            let mut values = [None; N];
+            // SAFETY: the C contract. The destinations differ, and only operands that are none of them stay borrowed.
+            unsafe {
+                for ((value, copy), operand) in values.iter_mut().zip(&mut copies).zip(operands) {
+                    if others.iter().any(|&other| ptr::eq(operand, other)) {
+                        *value = Some(&*copy.insert(H::copy((*operand).value(), (*out).value())?));
+                    } else if !ptr::eq(operand, out) {
+                        *value = Some((*operand).value());
+                    }
+                }
+                let others = others.map(|other| other.as_mut().map(H::value_mut));
+                operation((*out).value_mut(), others, values).map_err(Into::into)
+            }
+        },
+    )
+}
+
+/// Refuses a required pointer that is NULL, and two destinations that are the same.
+#[cfg_attr(feature = "std", inline(always))]
+fn check_destinations<H>(out: *mut H, others: &[*mut H], operands: &[*const H]) -> Result<(), Failure> {
+    if out.is_null() || operands.iter().any(|operand| operand.is_null()) {
+        return Err(Failure(ABAK_ERR_NULL));
+    }
+    if (0..others.len()).any(|i| others[i] == out || (!others[i].is_null() && others[..i].contains(&others[i]))) {
+        return Err(Failure(ABAK_ERR_ARGUMENT));
+    }
+    Ok(())
+}

@@ -1,0 +1,139 @@
+//! The caller's allocator, seen from Rust.
+
+use core::alloc::Layout;
+use core::ffi::c_void;
+use core::ptr::{self, NonNull};
+
+use abak::{AllocError, Allocator};
+
+use crate::status::{ABAK_ERR_NULL, Failure};
+
+/// Where a handle gets its memory. A constructor borrows this structure, so it must outlive the handle.
+///
+/// NULL in its place means `malloc` on a hosted build, and is `ABAK_ERR_NULL` on a bare-metal one. The handle, its
+/// contents and all scratch space come from the destination's allocator, or the first operand's where there is no
+/// destination. The callbacks must return normally: no `longjmp`, no exception.
+#[repr(C)]
+pub struct abak_allocator {
+    /// Passed to both callbacks.
+    pub context: *mut c_void,
+    /// Returns `size` bytes aligned to `align`, a power of two, or NULL when out of memory. `size` is never 0.
+    pub allocate: Option<unsafe extern "C" fn(context: *mut c_void, size: usize, align: usize) -> *mut c_void>,
+    /// Takes back a block, with the `size` and `align` that it was allocated with.
+    pub release: Option<unsafe extern "C" fn(context: *mut c_void, block: *mut c_void, size: usize, align: usize)>,
+}
+
+/// A borrowed [`abak_allocator`], or `malloc` when null.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct CAllocator(*const abak_allocator);
+
+// SAFETY: the C contract makes a caller who shares handles among threads supply an allocator that allows it.
+unsafe impl Send for CAllocator {}
+// SAFETY: as for `Send`.
+unsafe impl Sync for CAllocator {}
+
+impl CAllocator {
+    /// What NULL stands for: `malloc`, or on bare metal an allocator that always fails.
+    pub const DEFAULT: Self = Self(ptr::null());
+
+    /// Checks a constructor's allocator argument, which must be NULL or outlive every use of the result.
+    pub unsafe fn borrow(allocator: *const abak_allocator) -> Result<Self, Failure> {
+        crate::runtime::silence_panics();
+        // SAFETY: the C contract.
+        let usable = match unsafe { allocator.as_ref() } {
+            Some(callbacks) => callbacks.allocate.is_some() && callbacks.release.is_some(),
+            None => cfg!(feature = "std"),
+        };
+        if usable { Ok(Self(allocator)) } else { Err(Failure(ABAK_ERR_NULL)) }
+    }
+
+    /// The pointer that this was made from.
+    pub fn as_ptr(self) -> *const abak_allocator {
+        self.0
+    }
+}
+
+// SAFETY: blocks come from the callbacks or from `malloc`, stay valid until released, and copies share one source.
+unsafe impl Allocator for CAllocator {
+    #[inline]
+    fn allocate(&self, layout: Layout) -> Result<NonNull<[u8]>, AllocError> {
+        let block = if layout.size() == 0 {
+            ptr::without_provenance_mut(layout.align())
+        } else {
+            // SAFETY: `borrow`'s caller keeps the structure alive, and the callback takes any non-zero size.
+            unsafe {
+                match self.0.as_ref() {
+                    Some(own) => own.allocate.ok_or(AllocError)?(own.context, layout.size(), layout.align()),
+                    None => system::allocate(layout),
+                }
+            }
+        };
+        Ok(NonNull::slice_from_raw_parts(NonNull::new(block.cast()).ok_or(AllocError)?, layout.size()))
+    }
+
+    #[inline]
+    unsafe fn deallocate(&self, block: NonNull<u8>, layout: Layout) {
+        if layout.size() == 0 {
+            return;
+        }
+        // SAFETY: the block came from `allocate` above with this layout.
+        unsafe {
+            match self.0.as_ref() {
+                Some(abak_allocator { context, release: Some(release), .. }) => {
+                    release(*context, block.as_ptr().cast(), layout.size(), layout.align());
+                }
+                Some(_) => {}
+                None => system::release(block, layout),
+            }
+        }
+    }
+}
+
+#[cfg(feature = "std")]
+mod system {
+    use super::{Layout, NonNull, c_void};
+
+    /// `layout` must not be empty.
+    #[inline]
+    pub unsafe fn allocate(layout: Layout) -> *mut c_void {
+        // SAFETY: passed on from the caller.
+        let block = unsafe { std::alloc::alloc(layout) };
+        #[cfg(target_os = "linux")]
+        if layout.size() >= 2 * HUGE_PAGE && !block.is_null() {
+            ask_for_huge_pages(block, layout.size());
+        }
+        block.cast()
+    }
+
+    #[cfg(target_os = "linux")]
+    const HUGE_PAGE: usize = 2 << 20;
+
+    /// A large block is fresh from the system, and faulting it in by small pages takes a third of a large product's time.
+    #[cfg(target_os = "linux")]
+    #[cold]
+    fn ask_for_huge_pages(block: *mut u8, size: usize) {
+        let skipped = block.addr().wrapping_neg() % HUGE_PAGE;
+        let whole = (size - skipped) / HUGE_PAGE * HUGE_PAGE;
+        // SAFETY: the range lies within the block, and the advice changes no content. A refusal does no harm.
+        unsafe { libc::madvise(block.add(skipped).cast(), whole, libc::MADV_HUGEPAGE) };
+    }
+
+    /// `block` must come from `allocate` with this layout.
+    #[inline]
+    pub unsafe fn release(block: NonNull<u8>, layout: Layout) {
+        // SAFETY: passed on from the caller.
+        unsafe { std::alloc::dealloc(block.as_ptr(), layout) }
+    }
+}
+
+/// Bare metal has no default heap.
+#[cfg(not(feature = "std"))]
+mod system {
+    use super::{Layout, NonNull, c_void};
+
+    pub unsafe fn allocate(_: Layout) -> *mut c_void {
+        core::ptr::null_mut()
+    }
+
+    pub unsafe fn release(_: NonNull<u8>, _: Layout) {}
+}

@@ -1,0 +1,194 @@
+//! Sums and products of `abak_int`.
+
+use super::abak_int;
+use crate::alias::{apply, apply_quickly};
+use crate::status::abak_status;
+
+/// out = -a.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_neg(out: *mut abak_int, a: *const abak_int) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a], |out, [a]| out.set_neg(a)) }
+}
+
+/// out = |a|.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_abs(out: *mut abak_int, a: *const abak_int) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a], |out, [a]| out.set_abs(a)) }
+}
+
+/// x = x + 1.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_increment(x: *mut abak_int) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(x, [], |x, []| x.try_increment()) }
+}
+
+/// x = x - 1.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_decrement(x: *mut abak_int) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(x, [], |x, []| x.try_decrement()) }
+}
+
+/// out = a + b.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_add(out: *mut abak_int, a: *const abak_int, b: *const abak_int) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe {
+        apply_quickly(
+            out,
+            [a, b],
+            #[inline(always)]
+            |out, [a, b]| out.set_add(a, b),
+        )
+    }
+}
+
+/// out = a + b.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_add_i64(out: *mut abak_int, a: *const abak_int, b: i64) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a], |out, [a]| out.set_add(a, b)) }
+}
+
+/// out = a + b.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_add_u64(out: *mut abak_int, a: *const abak_int, b: u64) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a], |out, [a]| out.set_add(a, b)) }
+}
+
+/// out = a - b.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_sub(out: *mut abak_int, a: *const abak_int, b: *const abak_int) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe {
+        apply_quickly(
+            out,
+            [a, b],
+            #[inline(always)]
+            |out, [a, b]| out.set_sub(a, b),
+        )
+    }
+}
+
+/// out = a - b.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_sub_i64(out: *mut abak_int, a: *const abak_int, b: i64) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a], |out, [a]| out.set_sub(a, b)) }
+}
+
+/// out = a - b.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_sub_u64(out: *mut abak_int, a: *const abak_int, b: u64) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a], |out, [a]| out.set_sub(a, b)) }
+}
+
+/// out = a * b.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_mul(out: *mut abak_int, a: *const abak_int, b: *const abak_int) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe {
+        apply_quickly(
+            out,
+            [a, b],
+            #[inline(always)]
+            |out, [a, b]| out.set_mul(a, b),
+        )
+    }
+}
+
+/// out = a * b.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_mul_i64(out: *mut abak_int, a: *const abak_int, b: i64) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a], |out, [a]| out.set_mul(a, b)) }
+}
+
+/// out = a * b.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_mul_u64(out: *mut abak_int, a: *const abak_int, b: u64) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a], |out, [a]| out.set_mul(a, b)) }
+}
+
+/// out = out + a * b.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_add_mul(out: *mut abak_int, a: *const abak_int, b: *const abak_int) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a, b], |out, [a, b]| out.try_add_mul(a, b)) }
+}
+
+/// out = out + a * b.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_add_mul_i64(out: *mut abak_int, a: *const abak_int, b: i64) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a], |out, [a]| out.try_add_mul(a, b)) }
+}
+
+/// out = out + a * b.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_add_mul_u64(out: *mut abak_int, a: *const abak_int, b: u64) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a], |out, [a]| out.try_add_mul(a, b)) }
+}
+
+/// out = out - a * b.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_sub_mul(out: *mut abak_int, a: *const abak_int, b: *const abak_int) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a, b], |out, [a, b]| out.try_sub_mul(a, b)) }
+}
+
+/// out = out - a * b.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_sub_mul_i64(out: *mut abak_int, a: *const abak_int, b: i64) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a], |out, [a]| out.try_sub_mul(a, b)) }
+}
+
+/// out = out - a * b.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_sub_mul_u64(out: *mut abak_int, a: *const abak_int, b: u64) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a], |out, [a]| out.try_sub_mul(a, b)) }
+}
+
+/// out = a * a, which is faster than a product of two different handles.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_square(out: *mut abak_int, a: *const abak_int) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a], |out, [a]| out.set_mul(a, a)) }
+}
+
+/// out = a^n; 0^0 is 1. A result that is too large is refused before any work.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_pow(out: *mut abak_int, a: *const abak_int, n: u64) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a], |out, [a]| out.set_pow(a, n)) }
+}

@@ -1,0 +1,74 @@
+//! Shifts and bits of `abak_int`.
+
+use super::{abak_int, or_zero};
+use crate::alias::apply;
+use crate::status::abak_status;
+
+/// out = a * 2^n.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_shl(out: *mut abak_int, a: *const abak_int, n: u64) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a], |out, [a]| out.set_shl(a, n)) }
+}
+
+/// out = a / 2^n, rounded down.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_shr(out: *mut abak_int, a: *const abak_int, n: u64) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a], |out, [a]| out.set_shr(a, n)) }
+}
+
+/// out = a & b, on the two's complement.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_and(out: *mut abak_int, a: *const abak_int, b: *const abak_int) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a, b], |out, [a, b]| out.set_and(a, b)) }
+}
+
+/// out = a | b, on the two's complement.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_or(out: *mut abak_int, a: *const abak_int, b: *const abak_int) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a, b], |out, [a, b]| out.set_or(a, b)) }
+}
+
+/// out = a ^ b, on the two's complement.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_xor(out: *mut abak_int, a: *const abak_int, b: *const abak_int) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a, b], |out, [a, b]| out.set_xor(a, b)) }
+}
+
+/// out = ~a, which is -1 - a.
+#[unsafe(no_mangle)]
+#[must_use]
+pub unsafe extern "C" fn abak_int_not(out: *mut abak_int, a: *const abak_int) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe { apply(out, [a], |out, [a]| out.set_not(a)) }
+}
+
+/// The number of bits in |x|; 0 for zero.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn abak_int_bit_length(x: *const abak_int) -> u64 {
+    // SAFETY: the C contract.
+    unsafe { or_zero(x).bit_length() }
+}
+
+/// Bit `index` of the two's complement, in which a negative number has infinitely many ones.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn abak_int_test_bit(x: *const abak_int, index: u64) -> bool {
+    // SAFETY: the C contract.
+    unsafe { or_zero(x).bit(index) }
+}
+
+/// The index of the lowest set bit; `UINT64_MAX` for zero.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn abak_int_trailing_zeros(x: *const abak_int) -> u64 {
+    // SAFETY: the C contract.
+    unsafe { or_zero(x).trailing_zeros().unwrap_or(u64::MAX) }
+}

@@ -1,0 +1,289 @@
+// abak::Frac: exact fractions, and their elementary functions.
+#ifndef ABAK_FRAC_HPP
+#define ABAK_FRAC_HPP
+
+#include "int.hpp"
+
+ABAK_NAMESPACE_BEGIN_
+
+/// A fraction in lowest terms with a positive denominator. It treats allocators as Int does.
+class Frac : public detail::Number<abak_frac, abak_frac_new, abak_frac_free, abak_frac_set> {
+ public:
+  Frac() = default;
+  explicit Frac(Allocator allocator) noexcept : Number(allocator) {}
+  Frac(const Frac &value, Allocator allocator) : Number(allocator) { *this = value; }
+  Frac(const Int &value) : Frac(value, value.allocator()) {}
+  Frac(const Int &value, Allocator allocator) : Number(allocator) {
+    detail::check(abak_frac_set_int(handle(), value.view()));
+  }
+
+  template <class T, detail::If<detail::is_word<T>> = 0>
+  Frac(T value, Allocator allocator = {}) : Frac(value, 1, allocator) {}
+
+  /// On the numerator's allocator.
+  Frac(const Int &numerator, const Int &denominator) : Number(numerator.allocator()) {
+    detail::check(abak_frac_set_ints(handle(), numerator.view(), denominator.view()));
+  }
+
+  template <class N, class D, detail::If<detail::is_word<N> && detail::is_word<D>> = 0>
+  Frac(N numerator, D denominator, Allocator allocator = {}) : Number(allocator) {
+    if constexpr (detail::fits_signed<N> && detail::fits_signed<D>) {
+      detail::check(abak_frac_set_i64(handle(), numerator, denominator));
+    } else {
+      *this = Frac(Int(numerator, allocator), Int(denominator, allocator));
+    }
+  }
+
+  /// The exact value of a double.
+  template <class T, detail::If<std::is_same_v<T, double> || std::is_same_v<T, float>> = 0>
+  explicit Frac(T value, Allocator allocator = {}) : Number(allocator) {
+    detail::check(abak_frac_set_double(handle(), value));
+  }
+
+  /// Reads a text such as "3", "-3/4", ".5" or "1.25e-30".
+  explicit Frac(std::string_view text, Allocator allocator = {}) : Number(allocator) {
+    detail::check(abak_frac_set_strn(handle(), text.data(), text.size()));
+  }
+
+  Int numerator() const {
+    return detail::make<Int>(allocator(), [&](abak_int *out) { return abak_frac_get_numerator(out, view()); });
+  }
+
+  Int denominator() const {
+    return detail::make<Int>(allocator(), [&](abak_int *out) { return abak_frac_get_denominator(out, view()); });
+  }
+
+  /// -1, 0 or 1.
+  int sign() const noexcept { return abak_frac_sign(peek()); }
+  bool is_integer() const noexcept { return abak_frac_is_integer(peek()); }
+  std::size_t hash() const noexcept { return static_cast<std::size_t>(abak_frac_hash(peek())); }
+
+  /// -1, 0 or 1 as this is below, equal to or above a Frac, an Int or a built-in integer. It may need memory.
+  template <class T>
+  int compare(const T &other) const {
+    int order = 0;
+    if constexpr (detail::is<T, Frac>) {
+      if (!abak_frac_equal(peek(), other.peek())) detail::check(abak_frac_cmp(view(), other.view(), &order));
+    } else if constexpr (detail::is<T, Int>) {
+      detail::check(abak_frac_cmp_int(view(), other.view(), &order));
+    } else if constexpr (detail::fits_signed<T>) {
+      detail::check(abak_frac_cmp_i64(view(), other, &order));
+    } else {
+      order = compare(Int(other, allocator()));
+    }
+    return order;
+  }
+
+  explicit operator bool() const noexcept { return sign() != 0; }
+
+  /// The nearest double.
+  explicit operator double() const {
+    double value = 0;
+    detail::check(abak_frac_get_double(view(), &value));
+    return value;
+  }
+
+  /// "-3/4", or "5" for an integer.
+  std::string to_string() const {
+    return detail::text([&](auto... room) { return abak_frac_get_str(view(), room...); });
+  }
+
+  std::string to_decimal(std::size_t places, Rounding rounding = Rounding::half_even) const {
+    auto mode = static_cast<abak_rounding>(rounding);
+    return detail::text([&](auto... room) { return abak_frac_get_decimal(view(), places, mode, room...); });
+  }
+
+  Frac &operator++() { return detail::check(abak_frac_add_i64(handle(), view(), 1)), *this; }
+  Frac &operator--() { return detail::check(abak_frac_sub_i64(handle(), view(), 1)), *this; }
+
+  Frac operator++(int) {
+    Frac before = *this;
+    ++*this;
+    return before;
+  }
+
+  Frac operator--(int) {
+    Frac before = *this;
+    --*this;
+    return before;
+  }
+
+  friend void swap(Frac &a, Frac &b) noexcept { a.swap(b); }
+};
+
+namespace detail {
+
+template <class T>
+inline constexpr bool is_rational = is<T, Frac> || is<T, Int> || is_word<T>;
+
+template <class L, class R>
+inline constexpr bool frac_operands = (is<L, Frac> && is_rational<R>) || (is_rational<L> && is<R, Frac>);
+
+template <class L, class R>
+int frac_order(const L &left, const R &right) {
+  if constexpr (is<L, Frac>) {
+    return left.compare(right);
+  } else {
+    return -right.compare(left);
+  }
+}
+
+// An operation on two fractions, with its forms for an integer on the right where the C API has them.
+template <auto Whole, bool HasIntegers = false, auto WithInt = 0, auto WithWord = 0>
+struct FracOperation {
+  template <class L, class R>
+  static void assign(Frac &out, const L &left, const R &right) {
+    if constexpr (!is<L, Frac>) {
+      assign(out, Frac(left, out.allocator()), right);
+    } else if constexpr (is<R, Frac>) {
+      check(Whole(out.handle(), left.view(), right.view()));
+    } else if constexpr (!HasIntegers) {
+      assign(out, left, Frac(right, out.allocator()));
+    } else if constexpr (is<R, Int>) {
+      check(WithInt(out.handle(), left.view(), right.view()));
+    } else if constexpr (fits_signed<R>) {
+      check(WithWord(out.handle(), left.view(), right));
+    } else {
+      assign(out, left, Int(right, out.allocator()));
+    }
+  }
+};
+
+using FracAdd = FracOperation<abak_frac_add, true, abak_frac_add_int, abak_frac_add_i64>;
+using FracSub = FracOperation<abak_frac_sub, true, abak_frac_sub_int, abak_frac_sub_i64>;
+using FracMul = FracOperation<abak_frac_mul, true, abak_frac_mul_int, abak_frac_mul_i64>;
+using FracDiv = FracOperation<abak_frac_div, true, abak_frac_div_int, abak_frac_div_i64>;
+
+}  // namespace detail
+
+ABAK_COMPARISONS_(detail::frac_operands, detail::frac_order)
+ABAK_OPERATOR_(Frac, +, detail::frac_operands, detail::FracAdd::assign)
+ABAK_OPERATOR_(Frac, -, detail::frac_operands, detail::FracSub::assign)
+ABAK_OPERATOR_(Frac, *, detail::frac_operands, detail::FracMul::assign)
+ABAK_OPERATOR_(Frac, /, detail::frac_operands, detail::FracDiv::assign)
+ABAK_OPERATOR_(Frac, %, detail::frac_operands, detail::FracOperation<abak_frac_rem>::assign)
+
+inline Frac operator+(Frac a) noexcept { return a; }
+inline Frac operator-(Frac a) { return detail::apply(abak_frac_neg, std::move(a)); }
+inline Frac abs(Frac a) { return detail::apply(abak_frac_abs, std::move(a)); }
+inline Frac reciprocal(Frac a) { return detail::apply(abak_frac_inv, std::move(a)); }
+inline Frac pow(const Frac &base, std::int64_t exponent) { return detail::apply(abak_frac_pow, base, exponent); }
+
+/// An overflow error from 2^63, which would otherwise wrap to a negative exponent.
+template <class T, detail::If<detail::is_word<T> && !detail::fits_signed<T>> = 0>
+Frac pow(const Frac &base, T exponent) {
+  bool fits = detail::check(exponent >> 63 == 0 ? ABAK_OK : ABAK_ERR_TOO_LARGE);
+  return pow(base, fits ? static_cast<std::int64_t>(exponent) : 0);
+}
+
+/// An exponent or a degree must be an integer: a double would be truncated without a word.
+template <class T, detail::If<std::is_floating_point_v<T>> = 0>
+Frac pow(const Frac &, T) = delete;
+template <class T, class... Rest, detail::If<std::is_floating_point_v<T>> = 0>
+Frac root(const Frac &, T, Rest &&...) = delete;
+template <class T, class... Rest, detail::If<std::is_floating_point_v<T>> = 0>
+std::string root_decimal(const Frac &, T, Rest &&...) = delete;
+
+/// The closest fraction whose denominator is at most `bound`.
+inline Frac limit_denominator(const Frac &x, const Int &bound) {
+  return detail::apply(abak_frac_limit_denominator, x, bound.view());
+}
+
+/// By default a half goes away from zero, as in std::round.
+inline Int round(const Frac &x, Rounding rounding = Rounding::half_away) {
+  auto mode = static_cast<abak_rounding>(rounding);
+  return detail::make<Int>(x.allocator(), [&](abak_int *out) { return abak_frac_round(out, x.view(), mode); });
+}
+
+inline Int trunc(const Frac &x) { return round(x, Rounding::trunc); }
+inline Int floor(const Frac &x) { return round(x, Rounding::floor); }
+inline Int ceil(const Frac &x) { return round(x, Rounding::ceil); }
+inline std::string to_string(const Frac &x) { return x.to_string(); }
+
+/// The most by which a function's result may differ from the true value: a Frac, a double, or by default 10^-6.
+/// It only borrows a Frac, so it is for passing and not for keeping.
+class Epsilon {
+ public:
+  Epsilon() = default;
+  Epsilon(const Frac &epsilon) noexcept : exact_(&epsilon) {}
+  Epsilon(double epsilon) noexcept : real_(epsilon), is_real_(true) {}
+
+  /// What `call(out, epsilon)` gives, on `allocator`.
+  template <class Call>
+  Frac evaluate(Allocator allocator, Call &&call) const {
+    if (!exact_)
+      return Epsilon(is_real_ ? Frac(real_, allocator) : Frac(1, 1000000, allocator)).evaluate(allocator, call);
+    return detail::make<Frac>(allocator, [&](abak_frac *out) { return call(out, exact_->view()); });
+  }
+
+ private:
+  const Frac *exact_ = nullptr;
+  double real_ = 0;
+  bool is_real_ = false;
+};
+
+// Each function to an epsilon, and as a decimal text that is correctly rounded.
+#define ABAK_FUNCTION_(name)                                                                                         \
+  inline Frac name(const Frac &x, Epsilon epsilon = {}) {                                                            \
+    return epsilon.evaluate(x.allocator(),                                                                           \
+                            [&](abak_frac *out, const abak_frac *e) { return abak_frac_##name(out, x.view(), e); }); \
+  }                                                                                                                  \
+  inline std::string name##_decimal(const Frac &x, std::size_t places, Rounding rounding = Rounding::half_even) {    \
+    auto mode = static_cast<abak_rounding>(rounding);                                                                \
+    return detail::text([&](auto... room) { return abak_frac_##name##_decimal(x.view(), places, mode, room...); });  \
+  }
+ABAK_FUNCTION_(sin)
+ABAK_FUNCTION_(cos)
+ABAK_FUNCTION_(tan)
+ABAK_FUNCTION_(cot)
+ABAK_FUNCTION_(sec)
+ABAK_FUNCTION_(csc)
+ABAK_FUNCTION_(asin)
+ABAK_FUNCTION_(acos)
+ABAK_FUNCTION_(atan)
+ABAK_FUNCTION_(acot)
+ABAK_FUNCTION_(asec)
+ABAK_FUNCTION_(acsc)
+ABAK_FUNCTION_(ln)
+ABAK_FUNCTION_(log2)
+ABAK_FUNCTION_(log10)
+ABAK_FUNCTION_(exp)
+ABAK_FUNCTION_(sqrt)
+#undef ABAK_FUNCTION_
+
+inline Frac root(const Frac &x, std::int64_t degree, Epsilon epsilon = {}) {
+  // A negative degree is refused as degree 0 is.
+  auto n = static_cast<std::uint64_t>(degree < 0 ? 0 : degree);
+  return epsilon.evaluate(x.allocator(),
+                          [&](abak_frac *out, const abak_frac *e) { return abak_frac_root(out, x.view(), n, e); });
+}
+
+inline std::string root_decimal(const Frac &x, std::int64_t degree, std::size_t places,
+                                Rounding rounding = Rounding::half_even) {
+  auto n = static_cast<std::uint64_t>(degree < 0 ? 0 : degree);
+  auto mode = static_cast<abak_rounding>(rounding);
+  return detail::text([&](auto... room) { return abak_frac_root_decimal(x.view(), n, places, mode, room...); });
+}
+
+inline Frac pi(Epsilon epsilon = {}, Allocator allocator = {}) { return epsilon.evaluate(allocator, abak_frac_pi); }
+
+inline std::string pi_decimal(std::size_t places, Rounding rounding = Rounding::half_even, Allocator allocator = {}) {
+  auto mode = static_cast<abak_rounding>(rounding);
+  return detail::text([&](auto... room) { return abak_frac_pi_decimal(allocator.get(), places, mode, room...); });
+}
+
+inline namespace literals {
+
+/// 0.1_frac and 1e-30_frac are exact, and always decimal.
+inline Frac operator""_frac(const char *literal) { return Frac(detail::without_separators(literal)); }
+inline Frac operator""_frac(const char *text, std::size_t length) { return Frac(std::string_view(text, length)); }
+
+}  // namespace literals
+ABAK_NAMESPACE_END_
+
+template <>
+struct std::hash<abak::Frac> {
+  std::size_t operator()(const abak::Frac &value) const noexcept { return value.hash(); }
+};
+
+#endif
