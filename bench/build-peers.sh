@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Builds GMP and MPFR, tuned for this machine, into the prefix given. Needs m4.
+# Their source comes inside the gmp-mpfr-sys crate; distributions build for any processor, which is slower.
+set -euo pipefail
+prefix=$1
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+cargo init --quiet --vcs none --name peers
+cargo add --quiet gmp-mpfr-sys@=1.7.1
+cargo vendor --quiet vendor >/dev/null
+# One date for every file, or make would try to rerun autotools.
+find vendor/gmp-mpfr-sys -exec touch -r Cargo.toml {} +
+
+build() {
+  local name=$1
+  shift
+  echo "building $name for this machine"
+  mkdir "$name"
+  (cd "$name" &&
+    sh ../vendor/gmp-mpfr-sys/"$name"-*/configure --prefix="$prefix" --libdir="$prefix/lib" --disable-shared "$@" &&
+    make -j"$(nproc)" && make install) >"$name.log" 2>&1 || { tail -n 30 "$name.log" >&2; exit 1; }
+}
+build gmp
+build mpfr --with-gmp="$prefix"

@@ -1,0 +1,140 @@
+//! Measures each threshold and rewrites its column of the table: `tuner FILE [NAME...]`. `make tune` runs it.
+//!
+//! A candidate is scored on a spread of sizes around the whole range that is tried, by the geometric mean of its
+//! times. That counts what a threshold does inside a recursion as well as at the top. Candidates take turns, and the
+//! fastest of several batches stands, so a disturbed machine favours none of them.
+
+use std::hint::black_box;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Instant;
+use std::{env, fs};
+
+use abak::{Int, Rounding, trials};
+
+const PORTABLE: bool = cfg!(feature = "portable");
+const CANDIDATES: usize = 11;
+const SIZES: usize = 12;
+const ROUNDS: usize = 7;
+
+type Work = Box<dyn FnMut()>;
+
+struct Threshold {
+    name: &'static str,
+    trial: &'static AtomicUsize,
+    /// The work in which the threshold decides about a length of `n` limbs.
+    work: fn(n: usize) -> Work,
+}
+
+fn number(limbs: usize) -> Int {
+    let mut value = Int::new();
+    value.set_u64_limbs(&(0..limbs).map(|_| fastrand::u64(1..)).collect::<Vec<_>>(), false).unwrap();
+    value
+}
+
+/// Repeats `operation` on two numbers of these lengths, with two destinations.
+fn on_numbers(an: usize, bn: usize, operation: fn(&mut Int, &mut Int, &Int, &Int) -> Result<(), abak::Error>) -> Work {
+    let (a, b, mut first, mut second) = (number(an), number(bn) | 1, Int::new(), Int::new());
+    Box::new(move || operation(&mut first, &mut second, black_box(&a), &b).unwrap())
+}
+
+fn multiply(n: usize) -> Work {
+    on_numbers(n, n, |r, _, a, b| r.set_mul(a, b))
+}
+
+fn square(n: usize) -> Work {
+    on_numbers(n, 1, |r, _, a, _| r.set_square(a))
+}
+
+fn divide(n: usize) -> Work {
+    on_numbers(2 * n, n, |q, r, a, b| q.set_div_rem(r, a, b, Rounding::Trunc))
+}
+
+fn gcd(n: usize) -> Work {
+    on_numbers(n, n, |r, _, a, b| r.set_gcd(a, b))
+}
+
+fn print(n: usize) -> Work {
+    let (value, mut text) = (number(n), vec![0; 20 * n]);
+    Box::new(move || _ = value.write_text(&mut text, 10).unwrap())
+}
+
+fn parse(n: usize) -> Work {
+    let (text, mut value) = (number(n).to_string(), Int::new());
+    Box::new(move || value.set_str(&text, 10).unwrap())
+}
+
+macro_rules! thresholds {
+    ($($name:ident: $work:expr,)+) => {
+        [$(Threshold { name: stringify!($name), trial: &trials::$name, work: $work }),+]
+    };
+}
+
+/// Each comes after those that its work depends on.
+static THRESHOLDS: &[Threshold] = &thresholds! {
+    mul_karatsuba: multiply,
+    square_karatsuba: square,
+    mul_fft: multiply,
+    square_fft: square,
+    mul_toom: multiply,
+    square_toom: square,
+    reused_fft: |n| parse(6 * n),
+    div_recursive: divide,
+    div_newton: divide,
+    reciprocal_newton: |n| divide(5 * n),
+    div_newton_reused: |n| print(6 * n),
+    half_gcd_recursive: |n| gcd(8 * n),
+    gcd_half: gcd,
+    print_split: |n| print(2 * n),
+    parse_split: |n| parse(2 * n),
+    pow_mod_division: |n| on_numbers(n, n, |r, _, a, b| r.set_pow_mod(a, 0xfedc_ba98u32, b)),
+};
+
+/// `count` values in equal ratios from `centre / spread` to `centre * spread`.
+fn spread(centre: usize, spread: f64, count: usize) -> impl Iterator<Item = usize> {
+    (0..count).map(move |i| (centre as f64 * spread.powf(2.0 * i as f64 / (count - 1) as f64 - 1.0)).round() as usize)
+}
+
+fn seconds(work: &mut Work, repeats: u32) -> f64 {
+    let start = Instant::now();
+    (0..repeats).for_each(|_| work());
+    start.elapsed().as_secs_f64() / f64::from(repeats)
+}
+
+fn measure(threshold: &Threshold, current: usize, least: usize) -> usize {
+    let candidates: Vec<usize> = spread(current, 2.0, CANDIDATES).map(|value| value.max(least)).collect();
+    let mut scores = [0.0; CANDIDATES];
+    for n in spread(current, 2.3, SIZES) {
+        let mut work = (threshold.work)(n.max(2));
+        work();
+        let repeats = (2e-4 / seconds(&mut work, 1)).ceil() as u32;
+        let mut best = [f64::INFINITY; CANDIDATES];
+        for index in (0..CANDIDATES).cycle().take(ROUNDS * CANDIDATES) {
+            threshold.trial.store(candidates[index], Ordering::Relaxed);
+            best[index] = best[index].min(seconds(&mut work, repeats));
+        }
+        scores.iter_mut().zip(best).for_each(|(score, time)| *score += time.ln() / SIZES as f64);
+    }
+    // Within the noise, the value stays as it is.
+    scores[CANDIDATES / 2] -= 0.004;
+    candidates[(0..CANDIDATES).min_by(|&i, &j| scores[i].total_cmp(&scores[j])).unwrap()]
+}
+
+fn main() {
+    fastrand::seed(0);
+    let mut arguments = env::args().skip(1);
+    let path = arguments.next().expect("usage: tuner FILE [NAME...]");
+    let names: Vec<String> = arguments.collect();
+    let mut table = fs::read_to_string(&path).unwrap();
+    for threshold in THRESHOLDS.iter().filter(|threshold| names.is_empty() || names.iter().any(|name| name == threshold.name)) {
+        let start = format!("    {}: ", threshold.name);
+        let line = table.lines().find(|line| line.starts_with(&start)).expect("a row for each threshold");
+        let mut row: Vec<usize> = line[start.len()..].split(|c: char| !c.is_ascii_digit()).flat_map(str::parse).collect();
+        let column = usize::from(PORTABLE);
+        let value = measure(threshold, row[column], row[2]);
+        println!("{}: {} -> {value}", threshold.name, row[column]);
+        threshold.trial.store(value, Ordering::Relaxed);
+        row[column] = value;
+        table = table.replace(line, &format!("{start}{}, {}, at least {};", row[0], row[1], row[2]));
+    }
+    fs::write(path, table).unwrap();
+}
