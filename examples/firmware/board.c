@@ -1,0 +1,78 @@
+/* Start-up, serial output and exit for QEMU's mps2-an386. */
+#include "board.h"
+
+extern char library_start[], library_end[], data_start[], data_end[], data_image[], bss_start[], bss_end[], stack_top[];
+int main(void);
+
+#define REGISTER(address) (*(volatile uint32_t *)(address))
+#define UART_DATA REGISTER(0x40004000)
+#define UART_STATE REGISTER(0x40004004)
+#define UART_CONTROL REGISTER(0x40004008)
+#define UART_DIVIDER REGISTER(0x40004010)
+#define COPROCESSOR_ACCESS REGISTER(0xe000ed88)
+
+enum { UART_FULL = 1, UART_TRANSMIT = 1, FLOATING_POINT_ON = 0xf << 20 };
+enum { SEMIHOSTING_EXIT = 0x20, APPLICATION_ENDED = 0x20026 };
+enum { PAINTED_WORDS = 4096, PAINT = 0x5ca1ab1e };
+
+void board_print(const char *text) {
+  for (; *text; text++) {
+    while (UART_STATE & UART_FULL) continue;
+    UART_DATA = (uint8_t)*text;
+  }
+}
+
+void board_print_number(size_t number) {
+  char text[11], *first = text + sizeof text - 1;
+  *first = '\0';
+  do *--first = (char)('0' + number % 10);
+  while (number /= 10);
+  board_print(first);
+}
+
+void board_exit(int status) {
+  uint32_t reason[2] = {APPLICATION_ENDED, (uint32_t)status};
+  register uint32_t request __asm__("r0") = SEMIHOSTING_EXIT;
+  register uint32_t *argument __asm__("r1") = reason;
+  for (;;) __asm__ volatile("bkpt 0xab" : : "r"(request), "r"(argument) : "memory");
+}
+
+size_t board_library_flash(void) { return (uintptr_t)library_end - (uintptr_t)library_start; }
+
+static volatile uint32_t *painted_top;
+
+void board_paint_stack(void) {
+  __asm__ volatile("mov %0, sp" : "=r"(painted_top));
+  for (int depth = 1; depth <= PAINTED_WORDS; depth++) painted_top[-depth] = PAINT;
+}
+
+size_t board_stack_used(void) {
+  int depth = PAINTED_WORDS;
+  while (depth > 0 && painted_top[-depth] == PAINT) depth--;
+  return (size_t)depth * sizeof *painted_top;
+}
+
+static void unexpected(void) {
+  board_print("processor fault\n");
+  board_exit(3);
+}
+
+void board_fault(void) __attribute__((weak, alias("unexpected")));
+void board_tick(void) __attribute__((weak, alias("unexpected")));
+
+void board_reset(void) {
+  volatile char *byte;
+  for (byte = data_start; byte != data_end; byte++) *byte = data_image[byte - data_start];
+  for (byte = bss_start; byte != bss_end; byte++) *byte = 0;
+  COPROCESSOR_ACCESS |= FLOATING_POINT_ON;
+  __asm__ volatile("dsb; isb" : : : "memory");
+  UART_DIVIDER = 16;
+  UART_CONTROL = UART_TRANSMIT;
+  board_exit(main());
+}
+
+/* The faults that have no entry here are disabled, and so become hard faults. */
+__attribute__((section(".vectors"), used)) static const struct {
+  void *stack;
+  void (*reset)(void), (*non_maskable)(void), (*hard_fault)(void), (*unused[11])(void), (*tick)(void);
+} vectors = {stack_top, board_reset, unexpected, board_fault, {0}, board_tick};

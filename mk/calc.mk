@@ -1,0 +1,15 @@
+# The abak-calc program.
+
+CALCULATOR := $(CARGO_TARGET_DIR)/release/abak-calc
+
+.PHONY: calculator install-calculator
+all: calculator
+calculator: $(CALCULATOR)
+
+$(CALCULATOR): FORCE
+	$(CARGO) build --release -p abak-calc
+
+install: install-calculator
+install-calculator: calculator
+	install -d '$(INSTALL_ROOT)/bin'
+	install -m 755 $(CALCULATOR) '$(INSTALL_ROOT)/bin'

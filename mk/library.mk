@@ -1,0 +1,23 @@
+# The static and shared C libraries.
+
+# Raised only by a release that breaks the ABI.
+SOVERSION := 0
+STATIC_LIBRARY := $(BUILD)/libabak.a
+SHARED_LIBRARY := $(BUILD)/libabak.so.$(VERSION)
+# What Rust's standard library needs of the system.
+SYSTEM_LIBRARIES := -lpthread -ldl -lm
+RUST_ARCHIVE := $(CARGO_TARGET_DIR)/release/libabak_ffi.a
+
+.PHONY: library
+library: $(STATIC_LIBRARY) $(SHARED_LIBRARY)
+
+$(RUST_ARCHIVE): FORCE
+	$(CARGO) rustc --release -p abak-ffi --features standalone --crate-type staticlib
+
+$(STATIC_LIBRARY): $(RUST_ARCHIVE) packaging/isolate.sh
+	@mkdir -p $(@D)
+	packaging/isolate.sh $< $@
+
+$(SHARED_LIBRARY): $(STATIC_LIBRARY)
+	$(CC) -shared $(LDFLAGS) -Wl,-soname,libabak.so.$(SOVERSION),--gc-sections,-z,defs \
+	  -Wl,--whole-archive $< -Wl,--no-whole-archive $(SYSTEM_LIBRARIES) -o $@

@@ -1,0 +1,17 @@
+# A user's project, which takes abak from a git URL if one is given and else from an installation.
+cmake_minimum_required(VERSION 3.18)
+project(consumer C CXX)
+set(CMAKE_CXX_STANDARD 17)
+
+if(ABAK_URL)
+  include(FetchContent)
+  FetchContent_Declare(abak GIT_REPOSITORY "${ABAK_URL}" GIT_TAG "${ABAK_TAG}")
+  FetchContent_MakeAvailable(abak)
+else()
+  find_package(abak 0.1 REQUIRED)
+  add_executable(shared main.cpp)
+  target_link_libraries(shared PRIVATE abak::shared)
+endif()
+
+add_executable(static main.cpp)
+target_link_libraries(static PRIVATE abak::abak)
