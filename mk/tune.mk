@@ -1,9 +1,10 @@
-# `make tune` measures both columns of thresholds on an x86-64 machine, and rewrites them. It tries half to twice
-# each value, so run it again if one moved that far.
+# `make tune` measures each column of thresholds that this machine can stand for, and rewrites it. It tries half to
+# twice each value, so run it again if one moved that far. `make tune THRESHOLDS="name ..."` measures only those.
+
+TUNER := RUSTFLAGS="--cfg abak_tune" $(CARGO) run --release --manifest-path bench/tuner/Cargo.toml --target-dir $(BUILD)/tuner
 
 .PHONY: tune
 tune:
-	for features in "" portable; do \
-	  RUSTFLAGS="--cfg abak_tune" $(CARGO) run --release --manifest-path bench/tuner/Cargo.toml \
-	    --target-dir $(BUILD)/tuner --features "$$features" -- src/limbs/tuning.rs || exit; \
-	done
+	$(TUNER) -- src/limbs/tuning.rs $(THRESHOLDS)
+	$(TUNER) -- src/limbs/tuning.rs --without-avx512 $(THRESHOLDS)
+	$(TUNER) --features portable -- src/limbs/tuning.rs $(THRESHOLDS)

@@ -73,17 +73,56 @@ pub unsafe fn apply_quickly<H: Handle>(
     [a, b]: [*const H; 2],
     operation: impl FnOnce(&mut H::Value, [Option<&H::Value>; 2]) -> Result<(), Error>,
 ) -> abak_status {
-    // SAFETY: the C contract, and the references are made only to handles that are not NULL and not the destination.
+    /// Out of line, it leaves the other copy its registers.
+    #[inline(never)]
+    unsafe fn in_general<H: Handle, F: FnOnce(&mut H::Value, [Option<&H::Value>; 2]) -> Result<(), Error>>(
+        out: *mut H,
+        a: *const H,
+        b: *const H,
+        operation: F,
+    ) -> abak_status {
+        // SAFETY: the C contract.
+        unsafe { apply(out, [a, b], operation) }
+    }
+
+    // SAFETY: the C contract.
     unsafe {
-        if cfg!(target_os = "none") || out.is_null() || a.is_null() || b.is_null() || ptr::eq(a, out) || ptr::eq(b, out)
-        {
+        if cfg!(target_os = "none") {
             return apply(out, [a, b], operation);
         }
+        let Some(([out], [a, b])) = borrow_apart([out], [a, b]) else { return in_general(out, a, b, operation) };
         guard(
             #[inline(always)]
-            || Ok(operation((*out).value_mut(), [Some((*a).value()), Some((*b).value())])?),
+            || Ok(operation(out, [Some(a), Some(b)])?),
         )
     }
+}
+
+/// The values of the handles, if none is NULL and each destination is apart from all the others.
+#[inline(always)]
+#[allow(clippy::type_complexity, reason = "destinations, then operands")]
+pub unsafe fn borrow_apart<'a, H: Handle + 'a, const M: usize>(
+    outs: [*mut H; M],
+    [a, b]: [*const H; 2],
+) -> Option<([&'a mut H::Value; M], [&'a H::Value; 2])> {
+    // Each test stays a branch of its own, which is cheaper than combining them.
+    let require = |condition: bool| {
+        if !condition {
+            core::hint::cold_path();
+            return None;
+        }
+        Some(())
+    };
+    for (index, out) in outs.into_iter().enumerate() {
+        require(!out.is_null())?;
+        require(!ptr::eq(a, out))?;
+        require(!ptr::eq(b, out))?;
+        require(outs[..index].iter().all(|&earlier| earlier != out))?;
+    }
+    require(!a.is_null())?;
+    require(!b.is_null())?;
+    // SAFETY: the C contract, and the tests above.
+    Some(unsafe { (outs.map(|out| (*out).value_mut()), [(*a).value(), (*b).value()]) })
 }
 
 /// [`apply`] with further destinations, which may be NULL. An operand that is one of those is copied first.

@@ -213,6 +213,24 @@ pub fn sub_mul_limb(r: &mut [Limb], a: &[Limb], factor: Limb) -> Limb {
     unsafe { arch::sub_mul_limb(r.as_mut_ptr(), a.as_ptr(), a.len(), factor) }
 }
 
+/// `(x, y) = (x, y)·m + carries`, equally long and not empty, for a matrix whose columns each sum to at most `B`. With
+/// `complement`, `y` stands for its complement, before and after.
+#[inline]
+pub fn mul_pair(
+    x: &mut [Limb],
+    y: &mut [Limb],
+    m: &[[Limb; 2]; 2],
+    complement: bool,
+    mut carries: [Limb; 2],
+) -> [Limb; 2] {
+    assert!(x.len() == y.len() && !x.is_empty());
+    // SAFETY: both have this length.
+    unsafe {
+        arch::mul_pair(x.as_mut_ptr(), y.as_mut_ptr(), x.len(), m, Limb::from(complement).wrapping_neg(), &mut carries)
+    };
+    carries
+}
+
 /// `r = a << shift`, equally long, for `shift < BITS`.
 #[inline]
 pub fn shl(r: &mut [Limb], a: &[Limb], shift: u32) -> Limb {

@@ -5,15 +5,14 @@
 
 use core::hint::select_unpredictable;
 
-use super::div::{MAX_EXCESS, approximate_quotient, divide, divide_scratch, reduce_top};
+use super::div::{
+    MAX_EXCESS, RareDivisor, TopLimbs, approximate_quotient, divide, divide_scratch, divide_with_top, reduce_top,
+};
 use super::mul::{mul, mul_scratch};
 use super::{
     BITS, Limb, Wide, add_limb, add_mul_limb, arch, copy, join, mul_wide, shl, shr, shr_assign, split, sub_assign,
     sub_limb, tuning,
 };
-
-/// From this length of root, skipping the last remainder pays.
-const ROOT_ONLY_LIMBS: usize = 6;
 
 /// Scratch for [`sqrt_rem`] and [`sqrt`].
 pub fn sqrt_scratch(an: usize) -> usize {
@@ -28,7 +27,7 @@ pub fn sqrt_rem(root: &mut [Limb], remainder: &mut [Limb], a: &[Limb], scratch: 
     let n = root.len();
     let (u, scratch) = scratch.split_at_mut(2 * n);
     let shift = normalize(u, a);
-    u[n] = normalized(root, u, scratch);
+    u[n] = normalized(root, u, scratch).0;
 
     // With `root = s·2^shift + t`, the remainder for `s` is `(u + 2t·root - t²) / 4^shift`.
     let t = root[0] & ((1 << shift) - 1);
@@ -45,13 +44,14 @@ pub fn sqrt_rem(root: &mut [Limb], remainder: &mut [Limb], a: &[Limb], scratch: 
 pub fn sqrt(root: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
     let (u, scratch) = scratch.split_at_mut(2 * root.len());
     let shift = normalize(u, a);
-    if !tuning::SUBQUADRATIC || root.len() < ROOT_ONLY_LIMBS {
+    if !tuning::SUBQUADRATIC || root.len() < tuning::sqrt_estimate() {
         normalized(root, u, scratch);
     } else {
         let low = (root.len() - 1) / 2;
-        let carry = normalized(&mut root[low..], &mut u[2 * low..], scratch);
-        if !estimate_low_half(root, u, low, carry, scratch) {
-            low_half(root, u, low, carry, scratch);
+        let (carry, top) = normalized(&mut root[low..], &mut u[2 * low..], scratch);
+        let top = top.unwrap_or_else(|| TopLimbs::of(root));
+        if !estimate_low_half(root, u, low, carry, &top, scratch) {
+            low_half(root, u, low, carry, Some(&top), scratch);
         }
     }
     shr_assign(root, shift);
@@ -78,13 +78,14 @@ pub fn sqrt_wide(low: Limb, high: Limb) -> (Limb, Wide) {
     select_unpredictable(negative, corrected, (root, remainder))
 }
 
-/// The root of four limbs, its remainder, and the remainder's top bit.
-#[inline]
-pub fn sqrt_four([u0, u1, u2, u3]: [Limb; 4]) -> (Wide, Wide, Limb) {
+/// The root of four limbs, its remainder, the remainder's top bit, and the root's top limb.
+#[inline(always)]
+pub fn sqrt_four([u0, u1, u2, u3]: [Limb; 4]) -> (Wide, Wide, Limb, RareDivisor) {
     let (top, rest) = sqrt_wide(u2, u3);
+    let divisor = RareDivisor::new(top);
     let (low, high) = split(rest << (BITS - 1) | Wide::from(u1 >> 1));
     // A quotient of `B` would be one too large.
-    let quotient = if high < top { arch::div_wide(low, high, top).0 } else { Limb::MAX };
+    let quotient = if high < top { divisor.step(low, high).0 } else { Limb::MAX };
     let (middle, carry) = split(join(u1, rest as Limb).wrapping_sub(mul_wide(quotient, top) << 1));
     let (remainder, borrow) = join(u0, middle).overflowing_sub(mul_wide(quotient, quotient));
     let (carry, negative) = carry.overflowing_sub(borrow.into());
@@ -92,53 +93,48 @@ pub fn sqrt_four([u0, u1, u2, u3]: [Limb; 4]) -> (Wide, Wide, Limb) {
     // The next square is larger by 2·root + 1, which has one bit more than two limbs.
     let (restored, overflow) = remainder.overflowing_add(root << 1 | 1);
     let (remainder, carry) = select_unpredictable(negative, (restored, overflow.into()), (remainder, carry));
-    (root, remainder, carry)
+    (root, remainder, carry, divisor)
 }
 
 /// The root of `u`, which is twice as long. Leaves the remainder in the low half of `u`, and returns its top bit.
-fn normalized(root: &mut [Limb], u: &mut [Limb], scratch: &mut [Limb]) -> Limb {
-    if cfg!(compact) {
-        return normalized_by_loop(root, u, scratch);
-    }
+///
+/// The root grows from the top, about doubling in length. Every division is by a part of it, so the top limbs are made
+/// ready once, where there is room for the code, and returned too.
+fn normalized(root: &mut [Limb], u: &mut [Limb], scratch: &mut [Limb]) -> (Limb, Option<TopLimbs>) {
+    let last = root.len() - 1;
+    let (mut doublings, mut carry, mut top) = (usize::BITS - last.leading_zeros(), 0, None);
     match (&mut *root, &mut *u) {
-        ([root], [low, high]) => return normalized_limb(root, low, *high),
-        ([low, high], [u0, u1, u2, u3]) => {
-            let (root, remainder, carry) = sqrt_four([*u0, *u1, *u2, *u3]);
+        ([.., low, high], [.., u0, u1, u2, u3]) if cfg!(not(compact)) => {
+            let (root, remainder, divisor);
+            (root, remainder, carry, divisor) = sqrt_four([*u0, *u1, *u2, *u3]);
             ((*low, *high), (*u0, *u1)) = (split(root), split(remainder));
-            return carry;
+            (doublings, top) = (doublings - 1, Some(TopLimbs::new(*low, &divisor)));
+        }
+        ([.., root], [.., low, high]) => {
+            let remainder;
+            (*root, remainder) = sqrt_wide(*low, *high);
+            (*low, carry) = split(remainder);
         }
         _ => {}
     }
-    let low = root.len() / 2;
-    let carry = normalized(&mut root[low..], &mut u[2 * low..], scratch);
-    low_half(root, u, low, carry, scratch)
-}
-
-/// [`normalized`] for a root of one limb.
-#[inline(always)]
-fn normalized_limb(root: &mut Limb, low: &mut Limb, high: Limb) -> Limb {
-    let (remainder, carry);
-    (*root, remainder) = sqrt_wide(*low, high);
-    (*low, carry) = split(remainder);
-    carry
-}
-
-/// [`normalized`] in a stack that does not grow with the length.
-fn normalized_by_loop(root: &mut [Limb], u: &mut [Limb], scratch: &mut [Limb]) -> Limb {
-    let last = root.len() - 1;
-    let high = u[2 * last + 1];
-    let mut carry = normalized_limb(&mut root[last], &mut u[2 * last], high);
-    for halvings in (0..usize::BITS - last.leading_zeros()).rev() {
+    for halvings in (0..doublings).rev() {
         let start = last - (last >> halvings);
         let (root, u) = (&mut root[start..], &mut u[2 * start..]);
-        carry = low_half(root, u, root.len() / 2, carry, scratch);
+        carry = low_half(root, u, root.len() / 2, carry, top.as_ref(), scratch);
     }
-    carry
+    (carry, top)
 }
 
 /// Completes [`normalized`], given the root above limb `low` and its remainder in `u` and `carry`.
 #[inline]
-fn low_half(root: &mut [Limb], u: &mut [Limb], low: usize, carry: Limb, scratch: &mut [Limb]) -> Limb {
+fn low_half(
+    root: &mut [Limb],
+    u: &mut [Limb],
+    low: usize,
+    carry: Limb,
+    ready: Option<&TopLimbs>,
+    scratch: &mut [Limb],
+) -> Limb {
     let n = root.len();
     let (q, s) = root.split_at_mut(low);
     // Divide by `s`, which is normalized, and halve. The quotient by `2s` is at most `B^low`.
@@ -147,7 +143,10 @@ fn low_half(root: &mut [Limb], u: &mut [Limb], low: usize, carry: Limb, scratch:
         sub_assign(&mut dividend[low..], s);
     }
     let top = carry + reduce_top(dividend, s);
-    divide(q, dividend, s, scratch);
+    match ready {
+        Some(ready) if cfg!(not(compact)) => divide_with_top(q, dividend, s, ready, scratch),
+        _ => divide(q, dividend, s, scratch),
+    }
     let odd = q[0] & 1;
     shr_assign(q, 1);
     q[low - 1] |= top << (BITS - 1);
@@ -169,7 +168,14 @@ fn low_half(root: &mut [Limb], u: &mut [Limb], low: usize, carry: Limb, scratch:
 
 /// Tries to complete the root alone, from an estimate of the quotient with one limb below the point. As the high
 /// part is the longer, the square that [`low_half`] subtracts moves the root by at most one unit of that limb.
-fn estimate_low_half(root: &mut [Limb], u: &[Limb], low: usize, carry: Limb, scratch: &mut [Limb]) -> bool {
+fn estimate_low_half(
+    root: &mut [Limb],
+    u: &[Limb],
+    low: usize,
+    carry: Limb,
+    top: &TopLimbs,
+    scratch: &mut [Limb],
+) -> bool {
     let n = root.len();
     let (q, s) = root.split_at_mut(low);
     let (estimate, scratch) = scratch.split_at_mut(low + 1);
@@ -179,7 +185,7 @@ fn estimate_low_half(root: &mut [Limb], u: &[Limb], low: usize, carry: Limb, scr
     if reduce_top(dividend, s) != 0 {
         return false;
     }
-    approximate_quotient(estimate, dividend, s, scratch);
+    approximate_quotient(estimate, dividend, s, top, scratch);
     let margin = MAX_EXCESS + 2;
     copy(q, &estimate[1..]);
     (margin..Limb::MAX - margin).contains(&estimate[0])

@@ -1,5 +1,6 @@
 //! What the public API cannot aim at: each kernel against its portable namesake, and both sides of each threshold.
 //!
+//! Those tests run as each kind of processor that this one can stand for, since each has its own code and thresholds.
 //! Operations get exactly the scratch that they ask for, in a checked slice, so these also test every scratch bound.
 
 use std::vec::Vec;
@@ -11,6 +12,38 @@ use num_integer::Integer;
 use super::arch::{self, portable};
 use super::{Limb, tuning};
 use crate::{Int, Rounding};
+
+#[cfg(x86_kernels)]
+use arch::on_each_processor;
+#[cfg(not(x86_kernels))]
+fn on_each_processor(mut test: impl FnMut()) {
+    test();
+}
+
+/// Declares tests that run [`on_each_processor`].
+macro_rules! on_each_processor {
+    ($($name:ident),+ $(,)?) => {
+        mod on_each_processor {
+            $(
+                #[test]
+                fn $name() {
+                    super::on_each_processor(super::$name);
+                }
+            )+
+        }
+    };
+}
+
+on_each_processor!(
+    products_beside_each_threshold,
+    transforms_of_all_ones_are_exact,
+    sums_of_products_beside_their_threshold,
+    quotients_by_a_limb_of_each_length,
+    quotients_and_roots_beside_each_threshold,
+    short_gcds,
+    gcds_and_powers_beside_each_threshold,
+    text_beside_each_threshold,
+);
 
 fn limbs(rng: &mut Rng, len: usize) -> Vec<Limb> {
     let style = rng.u8(..4);
@@ -29,6 +62,7 @@ fn kernels_match_the_portable_ones() {
         let (a, b, before) = (limbs(rng, n), limbs(rng, n), limbs(rng, 2 * n + 1));
         let (a, b, factor, shift, bn) =
             (a.as_ptr(), b.as_ptr(), limbs(rng, 1)[0], rng.u32(..Limb::BITS), rng.usize(1..=n));
+        let matrix = [[factor, before[0] / 2], [!factor, before[1] / 2]];
         macro_rules! same {
             ($r:ident: $($kernel:ident($($argument:expr),+);)+) => {$(
                 let (mut tuned, mut plain) = (before.clone(), before.clone());
@@ -49,6 +83,7 @@ fn kernels_match_the_portable_ones() {
             add_mul_limb(r, a, n, factor); sub_mul_limb(r, a, n, factor);
             shl(r, a, n, shift); shl(r.add(bn), r, n, shift); shl(r, r, n, shift);
             shr(r, a, n, shift); shr(r, r.add(bn), n, shift); shr(r, r, n, shift);
+            mul_pair(r, r.add(n), n, &matrix, 0, &mut [factor, *b]); mul_pair(r, r.add(n), n, &matrix, Limb::MAX, &mut [0; 2]);
             mul_schoolbook(r, a, n, b, bn); square_schoolbook(r, a, n);
         }
     }
@@ -57,8 +92,12 @@ fn kernels_match_the_portable_ones() {
 fn number(rng: &mut Rng, len: usize) -> Int {
     let mut magnitude = limbs(rng, len);
     magnitude[len - 1] |= 1 << rng.u32(..Limb::BITS);
+    from_limbs(&magnitude)
+}
+
+fn from_limbs(magnitude: &[Limb]) -> Int {
     let mut value = Int::new();
-    value.dest().assign(&magnitude, false).unwrap();
+    value.dest().assign(magnitude, false).unwrap();
     value
 }
 
@@ -75,7 +114,6 @@ fn around(thresholds: &[usize]) -> impl Iterator<Item = usize> {
     centres.flat_map(|centre| centre.max(3) - 2..=centre + 1).filter(|&len| len < 4000)
 }
 
-#[test]
 fn products_beside_each_threshold() {
     use tuning::*;
     let rng = &mut Rng::with_seed(1);
@@ -83,11 +121,68 @@ fn products_beside_each_threshold() {
     for n in around(&thresholds) {
         let b = number(rng, n);
         assert!(oracle(&b.square()) == oracle(&b) * oracle(&b), "{n}");
-        for an in [n, n + 1, 3 * n / 2, 2 * n - 1, 2 * n, 4 * n, 12 * n - 1, 12 * n].into_iter().filter(|&an| an < 6000)
+        let in_pieces = fft_imbalance() * n;
+        for an in
+            [n, n + 1, 3 * n / 2, 2 * n - 1, 2 * n, 4 * n, in_pieces - 1, in_pieces].into_iter().filter(|&an| an < 6000)
         {
             let a = number(rng, an);
             assert!(oracle(&(&a * &b)) == oracle(&a) * oracle(&b), "{an} by {n}");
         }
+    }
+}
+
+/// The largest coefficients, in every number of rows of the two shortest lengths, and in transforms cut into bands.
+fn transforms_of_all_ones_are_exact() {
+    let lengths = (1..1500).step_by(7).chain([2900, 5700, 11_000, 23_000]);
+    for n in lengths.filter(|&n| cfg!(feature = "fft") && (n < 3000 || tuning::column() > 0)) {
+        let (mut product, power) = (Int::new(), Int::from(1) << (n * Limb::BITS as usize));
+        let ones = &power - 1;
+        product.set_mul_with(&ones, &ones.clone(), crate::MulAlgorithm::Fft).unwrap();
+        assert!(product == ((power - 2) << (n * Limb::BITS as usize)) + 1, "{n}");
+    }
+}
+
+fn sums_of_products_beside_their_threshold() {
+    use super::mul::FactorPair;
+    let rng = &mut Rng::with_seed(7);
+    for bn in around(&[tuning::summed_fft()]).chain([1, 700]) {
+        for an in [bn, 4 * bn + 1] {
+            let [a0, a1, b0, b1] = [an, an, bn, bn].map(|len| limbs(rng, len));
+            let mut storage = [0; 2].map(|_| std::vec![Limb::MAX; FactorPair::storage(an, bn)]);
+            let (mut sum, mut scratch) = (limbs(rng, an + bn + 1), std::vec![Limb::MAX; FactorPair::scratch(an, bn)]);
+            let [a_storage, b_storage] = &mut storage;
+            let a = FactorPair::new([&a0, &a1], (an, bn), a_storage, &mut scratch);
+            let b = FactorPair::new([&b0, &b1], (an, bn), b_storage, &mut scratch);
+            a.dot(&mut sum, &b, &mut scratch);
+            let [a0, a1, b0, b1, sum] = [&a0, &a1, &b0, &b1, &sum].map(|limbs| oracle(&from_limbs(limbs)));
+            assert!(sum == a0 * b0 + a1 * b1, "{an} by {bn}");
+        }
+    }
+}
+
+fn quotients_by_a_limb_of_each_length() {
+    let rng = &mut Rng::with_seed(8);
+    // Both ends of each entry in the reciprocal's table, then divisors of every length.
+    let entries = (256..512).flat_map(|top: Limb| [0, Limb::MAX >> 9].map(|rest| top << (Limb::BITS - 9) | rest));
+    let edges = [1, 2, 3, Limb::MAX / 8, Limb::MAX / 8 + 1].repeat(100);
+    let any: Vec<Limb> = (0..3000).map(|_| (limbs(rng, 1)[0] >> rng.u32(..Limb::BITS)).max(1)).collect();
+    let longest = 2 * tuning::div_limb_fold().max(tuning::rem_limb_fold()).max(tuning::div_limb_reciprocal()).max(8);
+    for (d, n) in entries.chain(edges).chain(any).zip((1..longest).cycle()) {
+        let (a, divisor) = (number(rng, n), from_limbs(&[d]));
+        let (q, r) = a.div_rem(&divisor, Rounding::Trunc);
+        assert!((oracle(&q), oracle(&r)) == oracle(&a).div_rem(&d.into()) && &a % &divisor == r, "{a} by {d}");
+    }
+}
+
+fn short_gcds() {
+    let rng = &mut Rng::with_seed(9);
+    for _ in 0..2000 {
+        let [a, b, common] = [6, 6, 2]
+            .map(|most| (rng.usize(1..=most), rng.bool()))
+            .map(|(len, short)| (number(rng, len) >> if short { rng.u32(..Limb::BITS) } else { 0 }).max(Int::from(1)));
+        let (a, b) = if rng.bool() { (a * &common, b * &common) } else { (a, b) };
+        let (gcd, s, t) = a.gcd_ext(&b);
+        assert!(oracle(&gcd) == oracle(&a).gcd(&oracle(&b)) && gcd == a.gcd(&b) && gcd == s * &a + t * &b, "{a}, {b}");
     }
 }
 
@@ -113,14 +208,11 @@ fn short_products_are_at_most_one_too_small() {
         let (a, b, mut high) = (number(rng, an), number(rng, bn), std::vec![0; rng.usize(1..=an + bn)]);
         let mut scratch = std::vec![Limb::MAX; super::mul::mul_high_scratch(an, bn)];
         super::mul::mul_high(&mut high, a.limbs(), b.limbs(), &mut scratch);
-        let mut found = Int::new();
-        found.dest().assign(&high, false).unwrap();
-        let shortfall = ((a * b) >> ((an + bn - high.len()) * Limb::BITS as usize)) - found;
+        let shortfall = ((a * b) >> ((an + bn - high.len()) * Limb::BITS as usize)) - from_limbs(&high);
         assert!(shortfall == 0 || shortfall == 1, "{} limbs of {an} by {bn}", high.len());
     }
 }
 
-#[test]
 fn quotients_and_roots_beside_each_threshold() {
     use tuning::*;
     let rng = &mut Rng::with_seed(2);
@@ -138,7 +230,6 @@ fn quotients_and_roots_beside_each_threshold() {
     }
 }
 
-#[test]
 fn gcds_and_powers_beside_each_threshold() {
     let rng = &mut Rng::with_seed(3);
     for n in around(&[tuning::gcd_half(), 3 * tuning::half_gcd_recursive()]) {
@@ -153,7 +244,6 @@ fn gcds_and_powers_beside_each_threshold() {
     }
 }
 
-#[test]
 fn text_beside_each_threshold() {
     use tuning::*;
     let rng = &mut Rng::with_seed(4);

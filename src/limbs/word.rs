@@ -8,12 +8,6 @@ pub type Wide = u128;
 #[cfg(limb32)]
 pub type Wide = u64;
 
-/// Two limbs in two's complement.
-#[cfg(not(limb32))]
-pub type SignedWide = i128;
-#[cfg(limb32)]
-pub type SignedWide = i64;
-
 pub const BITS: u32 = Limb::BITS;
 
 #[inline(always)]

@@ -1,4 +1,5 @@
-//! Measures each threshold and rewrites its column of the table: `tuner FILE [NAME...]`. `make tune` runs it.
+//! Measures each threshold and rewrites its column of the table: `tuner FILE [--without-avx512] [NAME...]`.
+//! `make tune` runs it.
 //!
 //! A candidate is scored on a spread of sizes around the whole range that is tried, by the geometric mean of its
 //! times. That counts what a threshold does inside a recursion as well as at the top. Candidates take turns, and the
@@ -9,12 +10,11 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Instant;
 use std::{env, fs};
 
-use abak::{Int, Rounding, trials};
+use abak::{Frac, Int, Rounding, trials};
 
-const PORTABLE: bool = cfg!(feature = "portable");
 const CANDIDATES: usize = 11;
 const SIZES: usize = 12;
-const ROUNDS: usize = 7;
+const ROUNDS: usize = 9;
 
 type Work = Box<dyn FnMut()>;
 
@@ -49,6 +49,30 @@ fn divide(n: usize) -> Work {
     on_numbers(2 * n, n, |q, r, a, b| q.set_div_rem(r, a, b, Rounding::Trunc))
 }
 
+fn divide_by_limb(n: usize) -> Work {
+    on_numbers(n, 1, |q, r, a, b| q.set_div_rem(r, a, b, Rounding::Trunc))
+}
+
+/// Remainders by a whole limb and by half of one, which are folded differently.
+fn remainder_by_limb(n: usize) -> Work {
+    on_numbers(n, 1, |r, _, a, b| r.set_rem(a, b).and_then(|()| r.set_rem(a, 1_000_000_007)))
+}
+
+fn fraction_by_word(n: usize) -> Work {
+    let (a, b, mut product) = (Frac::ratio(number(n), number(n)), Frac::ratio(Int::from(1 << 20), Int::from(999_999)), Frac::from(0));
+    Box::new(move || product.set_mul(black_box(&a), &b).unwrap())
+}
+
+/// The exponential, whose series takes the high parts of products.
+fn exponential(n: usize) -> Work {
+    let (x, epsilon) = (Frac::ratio(number(n), number(n)), Frac::ratio(Int::from(1), number(n)));
+    Box::new(move || _ = black_box(x.exp(&epsilon)))
+}
+
+fn square_root(n: usize) -> Work {
+    on_numbers(2 * n, 1, |r, _, a, _| r.set_sqrt(a))
+}
+
 fn gcd(n: usize) -> Work {
     on_numbers(n, n, |r, _, a, b| r.set_gcd(a, b))
 }
@@ -71,17 +95,28 @@ macro_rules! thresholds {
 
 /// Each comes after those that its work depends on.
 static THRESHOLDS: &[Threshold] = &thresholds! {
+    vector_sum: |n| on_numbers(n, n, |r, _, a, b| r.set_add(a, b)),
+    vector_half_limb: |n| on_numbers(n, 1, |r, _, a, _| r.set_mul(a, 1_000_000_007)),
     mul_karatsuba: multiply,
     square_karatsuba: square,
     mul_fft: multiply,
     square_fft: square,
     mul_toom: multiply,
     square_toom: square,
+    mul_high_whole: exponential,
     reused_fft: |n| parse(6 * n),
+    fft_imbalance: |n| on_numbers(1500 * n, 1500, |r, _, a, b| r.set_mul(a, b)),
+    div_limb_reciprocal: divide_by_limb,
+    div_limb_fold: divide_by_limb,
+    rem_limb_fold: remainder_by_limb,
+    cancel_by_remainder: fraction_by_word,
     div_recursive: divide,
     div_newton: divide,
     reciprocal_newton: |n| divide(5 * n),
     div_newton_reused: |n| print(6 * n),
+    quotient_halving: |n| on_numbers(2 * n, n, |q, _, a, b| q.set_div(a, b)),
+    sqrt_estimate: square_root,
+    summed_fft: |n| gcd(10 * n),
     half_gcd_recursive: |n| gcd(8 * n),
     gcd_half: gcd,
     print_split: |n| print(2 * n),
@@ -123,18 +158,26 @@ fn main() {
     fastrand::seed(0);
     let mut arguments = env::args().skip(1);
     let path = arguments.next().expect("usage: tuner FILE [NAME...]");
-    let names: Vec<String> = arguments.collect();
-    let mut table = fs::read_to_string(&path).unwrap();
+    let mut names: Vec<String> = arguments.collect();
+    if names.first().is_some_and(|first| first == "--without-avx512") {
+        names.remove(0);
+        let usual = trials::column();
+        trials::give_up_avx512();
+        if trials::column() == usual {
+            return;
+        }
+    }
+    let (column, mut table) = (trials::column(), fs::read_to_string(&path).unwrap());
     for threshold in THRESHOLDS.iter().filter(|threshold| names.is_empty() || names.iter().any(|name| name == threshold.name)) {
         let start = format!("    {}: ", threshold.name);
         let line = table.lines().find(|line| line.starts_with(&start)).expect("a row for each threshold");
         let mut row: Vec<usize> = line[start.len()..].split(|c: char| !c.is_ascii_digit()).flat_map(str::parse).collect();
-        let column = usize::from(PORTABLE);
-        let value = measure(threshold, row[column], row[2]);
-        println!("{}: {} -> {value}", threshold.name, row[column]);
+        let least = row.pop().expect("a least value");
+        let value = measure(threshold, row[column], least);
+        println!("{}, column {column}: {} -> {value}", threshold.name, row[column]);
         threshold.trial.store(value, Ordering::Relaxed);
         row[column] = value;
-        table = table.replace(line, &format!("{start}{}, {}, at least {};", row[0], row[1], row[2]));
+        table = table.replace(line, &format!("{start}{row:?}, at least {least};"));
     }
     fs::write(path, table).unwrap();
 }

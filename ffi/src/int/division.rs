@@ -1,11 +1,11 @@
 //! Quotients and remainders of `abak_int`.
 
-use abak::{Error, Int, Operand};
+use abak::{Error, Int, Operand, Rounding};
 
 use super::abak_int;
-use crate::alias::{apply, apply_with_others};
+use crate::alias::{apply, apply_with_others, borrow_apart};
 use crate::handle::{optional_output, shared};
-use crate::rounding::{abak_rounding, rounding_mode};
+use crate::rounding::{ABAK_ROUND_TRUNC, abak_rounding, rounding_mode};
 use crate::status::{abak_status, guard};
 
 /// out = a / b, rounded toward zero.
@@ -44,6 +44,29 @@ pub unsafe extern "C" fn abak_int_div_exact(out: *mut abak_int, a: *const abak_i
 #[unsafe(no_mangle)]
 #[must_use]
 pub unsafe extern "C" fn abak_int_div_rem(
+    quotient: *mut abak_int,
+    remainder: *mut abak_int,
+    a: *const abak_int,
+    b: *const abak_int,
+    rounding: abak_rounding,
+) -> abak_status {
+    // SAFETY: the C contract.
+    unsafe {
+        if cfg!(not(target_os = "none"))
+            && rounding == ABAK_ROUND_TRUNC
+            && let Some(([quotient, remainder], [a, b])) = borrow_apart([quotient, remainder], [a, b])
+        {
+            return guard(
+                #[inline(always)]
+                || Ok(quotient.set_div_rem(remainder, a, b, Rounding::Trunc)?),
+            );
+        }
+        div_rem_in_general(quotient, remainder, a, b, rounding)
+    }
+}
+
+#[cfg_attr(not(target_os = "none"), inline(never))]
+unsafe fn div_rem_in_general(
     quotient: *mut abak_int,
     remainder: *mut abak_int,
     a: *const abak_int,

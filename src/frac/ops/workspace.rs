@@ -8,13 +8,10 @@ use crate::frac::operand::{Arg, Ratio};
 use crate::limbs::div::{self, div_rem_limb, div_rem_scratch, quotient_scratch, rem_limb};
 use crate::limbs::gcd::{self, gcd_limb, gcd_scratch, gcd_wide};
 use crate::limbs::mul::{self, mul_scratch};
-use crate::limbs::tuning::{ALWAYS_SCHOOLBOOK, SUBQUADRATIC};
-use crate::limbs::{self, Limb, arch, join, mul_add, mul_wide, split};
+use crate::limbs::tuning::{self, ALWAYS_SCHOOLBOOK, SUBQUADRATIC};
+use crate::limbs::{self, Limb, join, mul_add, mul_wide, split};
 use crate::memory::{Memory, with_scratch};
 use crate::{DivAlgorithm, Error};
-
-/// From this length, finding the powers for [`residue`] pays.
-const FOLDING_LIMBS: usize = 20;
 
 pub struct Workspace<'w> {
     pub free: &'w mut [Limb],
@@ -76,7 +73,7 @@ impl<'w> Workspace<'w> {
         match (long, short) {
             (_, [1]) => return Ok(short),
             (&[x], &[y]) if cfg!(not(compact)) => divisor[0] = gcd_limb(x, y),
-            (_, &[y]) => divisor[0] = gcd_limb(residue(long, y), y),
+            (_, &[y]) => divisor[0] = gcd_limb(rem_limb(long, y), y),
             (&[x0, x1], &[y0, y1]) if cfg!(not(compact)) => {
                 (divisor[0], divisor[1]) = split(gcd_wide(join(x0, x1), join(y0, y1)))
             }
@@ -91,7 +88,7 @@ impl<'w> Workspace<'w> {
     pub fn cancel(&mut self, a: &'w [Limb], b: &'w [Limb]) -> Result<[&'w [Limb]; 3], Error> {
         if let (long, &[d @ 2..=Limb::MAX]) = longer_first(a, b)
             && !cfg!(compact)
-            && long.len() < FOLDING_LIMBS
+            && long.len() < tuning::cancel_by_remainder()
         {
             // A quotient costs little more than a remainder here, and `(q·d + r) / g` is `q·(d/g) + r/g`.
             let (quotient, pair) = (self.cut(long.len()), self.cut(2));
@@ -160,25 +157,6 @@ impl<'w> Workspace<'w> {
         sum[larger.len()] = top;
         (limbs::trim(sum), subtract && swapped)
     }
-}
-
-/// `a % d`. For a small `d`, four limbs at a time are folded into two by products that do not wait for each other.
-fn residue(a: &[Limb], d: Limb) -> Limb {
-    if cfg!(compact) || a.len() < FOLDING_LIMBS || d > Limb::MAX / 8 {
-        return rem_limb(a, d);
-    }
-    // `B` to `B^5` modulo `d`. Five products by them, and a limb, stay below `B²`.
-    let mut power = 1 % d;
-    let powers: [Limb; 5] = core::array::from_fn(|_| {
-        power = arch::div_wide(0, power, d).1;
-        power
-    });
-    let (chunks, top) = a.as_chunks::<4>();
-    let (low, high) = chunks.iter().rev().fold((rem_limb(top, d), 0), |(low, high), &[first, x1, x2, x3]| {
-        let products = [x1, x2, x3, low, high].into_iter().zip(powers).map(|(limb, power)| mul_wide(limb, power));
-        split(products.fold(first.into(), |sum, product| sum + product))
-    });
-    rem_limb(&[low, high], d)
 }
 
 #[inline(never)]

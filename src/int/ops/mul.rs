@@ -21,19 +21,19 @@ pub fn mul(mut out: Dest, a: Arg, b: Arg) -> Result<(), Error> {
     let size = move |top: Limb| signed_size(room - usize::from(top == 0), negative);
     // SAFETY: the spans are fresh; the row kernel works in place, and the others run only on other operands.
     unsafe {
-        if x.len() == 1 && y.len() == 1 {
-            let product = mul_wide(*x.start, *y.start);
-            return out.write(
-                2,
-                #[inline(always)]
-                move |r| {
-                    (*r, *r.add(1)) = limbs::split(product);
-                    size(limbs::split(product).1)
-                },
-            );
-        }
-        if room <= out.get().capacity() && direct::is_ready() {
-            if y.len() == 1 && x.size != 0 {
+        if y.len() == 1 {
+            if x.len() == 1 {
+                let product = mul_wide(*x.start, *y.start);
+                return out.write(
+                    2,
+                    #[inline(always)]
+                    move |r| {
+                        (*r, *r.add(1)) = limbs::split(product);
+                        size(limbs::split(product).1)
+                    },
+                );
+            }
+            if x.len() > 1 && room <= out.get().capacity() && direct::is_ready() {
                 return out.write(
                     room,
                     #[inline(always)]
@@ -44,20 +44,24 @@ pub fn mul(mut out: Dest, a: Arg, b: Arg) -> Result<(), Error> {
                     },
                 );
             }
-            if (1..=x.len().min(tuning::ALWAYS_SCHOOLBOOK - 1)).contains(&y.len()) && a.and(b).is_some() {
-                return out.write(
-                    room,
-                    #[inline(always)]
-                    move |r| {
-                        if x.start == y.start {
-                            direct::square_schoolbook(r, x.start, x.len());
-                        } else {
-                            direct::mul_schoolbook(r, x.start, x.len(), y.start, y.len());
-                        }
-                        size(*r.add(room - 1))
-                    },
-                );
-            }
+        } else if (2..tuning::ALWAYS_SCHOOLBOOK).contains(&y.len())
+            && y.len() <= x.len()
+            && room <= out.get().capacity()
+            && direct::is_ready()
+            && a.and(b).is_some()
+        {
+            return out.write(
+                room,
+                #[inline(always)]
+                move |r| {
+                    if x.start == y.start {
+                        direct::square_schoolbook(r, x.start, x.len());
+                    } else {
+                        direct::mul_schoolbook(r, x.start, x.len(), y.start, y.len());
+                    }
+                    size(*r.add(room - 1))
+                },
+            );
         }
     }
     mul_long(out.reborrow(), a, b)

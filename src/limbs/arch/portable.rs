@@ -69,6 +69,25 @@ pub unsafe fn sub_mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb)
     carry
 }
 
+/// `(x, y) = (x, y)·m + carries`, for `n >= 1` and a matrix whose columns each sum to at most `B`. Every limb of `y` is
+/// read and written through an xor with `flip`.
+#[cfg_attr(x86_kernels, inline(never))]
+pub unsafe fn mul_pair(x: *mut Limb, y: *mut Limb, n: usize, m: &[[Limb; 2]; 2], flip: Limb, carries: &mut [Limb; 2]) {
+    for i in 0..n {
+        // SAFETY: the kernel contract.
+        unsafe {
+            let (first, second) = (*x.add(i), *y.add(i) ^ flip);
+            let mut column = |j: usize| {
+                let limb;
+                (limb, carries[j]) =
+                    split(mul_wide(first, m[0][j]) + mul_wide(second, m[1][j]) + Wide::from(carries[j]));
+                limb
+            };
+            (*x.add(i), *y.add(i)) = (column(0), column(1) ^ flip);
+        }
+    }
+}
+
 /// `r = a << shift`, for `shift < BITS`. `r` may start above `a`.
 pub unsafe fn shl(r: *mut Limb, a: *const Limb, n: usize, shift: u32) -> Limb {
     // SAFETY: the kernel contract; going down reads each limb before it is overwritten.
@@ -156,6 +175,12 @@ pub fn div_wide(low: Limb, high: Limb, divisor: Limb) -> (Limb, Limb) {
     (quotient, low.wrapping_sub(quotient.wrapping_mul(divisor)))
 }
 
+/// Whether [`div_wide`] is quicker than a few multiplications.
+#[cfg(not(x86_kernels))]
+pub const fn has_fast_division() -> bool {
+    false
+}
+
 /// Brings down `u[..n]`, from the top, and puts the quotient's finished limbs in `u[2..n + 2]`, below the earlier ones.
 #[cfg_attr(x86_kernels, inline(never))]
 pub unsafe fn fold_limbs(u: *mut Limb, n: usize, state: &mut FoldState, divisor: &Fold) {
@@ -174,7 +199,7 @@ pub unsafe fn fold_limbs(u: *mut Limb, n: usize, state: &mut FoldState, divisor:
 }
 
 /// The gcd of two odd limbs, by the binary algorithm.
-#[cfg(not(x86_kernels))]
+#[cfg_attr(x86_kernels, inline(never))]
 pub fn gcd_odd(mut a: Limb, mut b: Limb) -> Limb {
     while a != b {
         (a, b) = (a.abs_diff(b) >> a.wrapping_sub(b).trailing_zeros(), a.min(b));
@@ -183,7 +208,7 @@ pub fn gcd_odd(mut a: Limb, mut b: Limb) -> Limb {
 }
 
 /// Steps of the binary algorithm on two odd numbers, until both fit a limb or their low limbs are equal.
-#[cfg(not(x86_kernels))]
+#[cfg_attr(x86_kernels, inline(never))]
 pub fn gcd_odd_steps(mut a: Wide, mut b: Wide) -> (Wide, Wide) {
     while split(a | b).1 != 0 && split(a).0 != split(b).0 {
         (a, b) = (a.abs_diff(b) >> split(a.wrapping_sub(b)).0.trailing_zeros(), a.min(b));

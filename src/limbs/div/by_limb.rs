@@ -2,10 +2,8 @@
 
 use core::hint::{cold_path, select_unpredictable};
 
-use crate::limbs::{Limb, Wide, add_limb, arch, join, mul_wide, shl, split};
-
-/// Up to this many limbs the processor's division is quicker than finding a reciprocal.
-const DIRECT_LIMBS: usize = if cfg!(x86_kernels) { 14 } else { 1 };
+use super::reciprocal::reciprocal;
+use crate::limbs::{Limb, Wide, add_limb, arch, join, mul_wide, shifted_high, shl, split, tuning};
 
 /// A non-zero limb, ready to divide by.
 #[derive(Clone, Copy)]
@@ -21,8 +19,12 @@ impl LimbDivisor {
     #[inline]
     pub fn new(divisor: Limb) -> Self {
         let shift = divisor.leading_zeros();
-        let normalized = divisor << shift;
-        Self { normalized, shift, reciprocal: arch::div_wide(Limb::MAX, !normalized, normalized).0 }
+        Self { shift, ..Self::of_normalized(divisor << shift) }
+    }
+
+    #[inline(always)]
+    fn of_normalized(normalized: Limb) -> Self {
+        Self { normalized, shift: 0, reciprocal: reciprocal(normalized) }
     }
 
     pub const fn constant(divisor: Limb) -> Self {
@@ -62,8 +64,23 @@ impl LimbDivisor {
         (quotient, remainder)
     }
 
+    /// Divides a non-empty `a` with a [`Self::step`] for each limb, which it hands to `emit` with its index. Returns the
+    /// remainder.
     #[inline(always)]
-    fn fold(&self) -> Fold {
+    pub(super) fn divide_by_steps(&self, a: &[Limb], mut emit: impl FnMut(usize, Limb)) -> Limb {
+        let mut remainder = shifted_high(a[a.len() - 1], 0, self.shift);
+        let mut digit;
+        for index in (1..a.len()).rev() {
+            (digit, remainder) = self.step(shifted_high(a[index - 1], a[index], self.shift), remainder);
+            emit(index, digit);
+        }
+        (digit, remainder) = self.step(a[0] << self.shift, remainder);
+        emit(0, digit);
+        remainder >> self.shift
+    }
+
+    #[inline(always)]
+    pub(super) fn fold(&self) -> Fold {
         Fold {
             d: self.normalized,
             reciprocal: self.reciprocal,
@@ -100,6 +117,41 @@ impl LimbDivisor {
         }
         add_limb(&mut u[1..], Limb::from(carry) + Limb::from(too_large));
         remainder
+    }
+}
+
+/// A normalized limb to divide by once or twice, which has a reciprocal only where the processor divides slowly.
+#[derive(Clone, Copy)]
+pub enum RareDivisor {
+    Direct(Limb),
+    Inverted(LimbDivisor),
+}
+
+impl RareDivisor {
+    #[inline(always)]
+    pub fn new(d: Limb) -> Self {
+        if cfg!(any(compact, limb32)) || arch::has_fast_division() {
+            Self::Direct(d)
+        } else {
+            Self::Inverted(LimbDivisor::of_normalized(d))
+        }
+    }
+
+    #[inline(always)]
+    pub fn value(&self) -> Limb {
+        match self {
+            Self::Direct(d) => *d,
+            Self::Inverted(divisor) => divisor.normalized,
+        }
+    }
+
+    /// As [`LimbDivisor::step`].
+    #[inline(always)]
+    pub fn step(&self, low: Limb, high: Limb) -> (Limb, Limb) {
+        match self {
+            Self::Direct(d) => arch::div_wide(low, high, *d),
+            Self::Inverted(divisor) => divisor.step(low, high),
+        }
     }
 }
 
@@ -142,32 +194,21 @@ impl FoldState {
 #[inline]
 pub fn div_rem_limb(q: &mut [Limb], a: &[Limb], d: Limb) -> Limb {
     assert!(q.len() == a.len());
-    if cfg!(not(compact)) && a.len() <= DIRECT_LIMBS {
+    if cfg!(not(compact)) && a.len() < tuning::div_limb_reciprocal() {
         let mut remainder = 0;
         for (digit, &limb) in q.iter_mut().zip(a).rev() {
             (*digit, remainder) = arch::div_wide(limb, remainder, d);
         }
         return remainder;
     }
-    div_rem_long_by_limb(q, a, &LimbDivisor::new(d))
+    div_rem_by_reciprocal(q, a, d)
 }
 
-fn div_rem_long_by_limb(q: &mut [Limb], a: &[Limb], divisor: &LimbDivisor) -> Limb {
+fn div_rem_by_reciprocal(q: &mut [Limb], a: &[Limb], d: Limb) -> Limb {
+    let divisor = LimbDivisor::new(d);
+    if cfg!(not(compact)) && a.len() < tuning::div_limb_fold() && q.len() == a.len() {
+        return divisor.divide_by_steps(a, |index, digit| q[index] = digit);
+    }
     let top = shl(q, a, divisor.shift);
     divisor.divide_in_place(q, top) >> divisor.shift
-}
-
-/// `a % d`.
-pub fn rem_limb(a: &[Limb], d: Limb) -> Limb {
-    if cfg!(compact) || a.len() <= DIRECT_LIMBS {
-        return a.iter().rev().fold(0, |remainder, &limb| arch::div_wide(limb, remainder, d).1);
-    }
-    // The normalized divisor is a multiple of `d`.
-    let divisor = LimbDivisor::new(d).fold();
-    let mut state = FoldState { low: 0, high: 0, lower: 0, upper: 0 };
-    for &limb in a.iter().rev() {
-        state.bring_down(limb, &divisor);
-    }
-    let FoldState { low, high, .. } = state;
-    arch::div_wide(low, high % d, d).1
 }

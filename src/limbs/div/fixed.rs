@@ -1,52 +1,42 @@
-//! Long division by a divisor of a few limbs, unrolled for each length so that the partial remainder stays in registers.
+//! Long division by a short divisor, unrolled for each length. Up to [`MAX_LIMBS`] the partial remainder stays in
+//! registers.
 
 use core::array::from_fn;
 use core::hint::cold_path;
 
-use super::long::TopLimbs;
+use super::long::{TopLimbs, by_rows};
 use crate::limbs::{BITS, Limb, Wide, arch, join, limb_at, mul_add, split};
 
 const MAX_LIMBS: usize = 7;
 
-/// Whether a divisor of this length has its own code here.
-#[inline(always)]
-pub fn covers(dn: usize) -> bool {
-    (2..=MAX_LIMBS).contains(&dn) && arch::has_extensions()
-}
+type Divider = unsafe fn(q: &mut [Limb], u: &mut [Limb], d: &[Limb], top: &TopLimbs);
+type ShiftingDivider = unsafe fn(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]);
 
-/// Calls the instance of `$function` for a divisor that [`covers`] accepts.
 macro_rules! by_length {
-    ($d:expr, $function:ident $arguments:tt) => {
-        // SAFETY: `covers` checked the processor.
-        unsafe {
-            match $d.len() {
-                2 => $function::<2> $arguments,
-                3 => $function::<3> $arguments,
-                4 => $function::<4> $arguments,
-                5 => $function::<5> $arguments,
-                6 => $function::<6> $arguments,
-                _ => $function::<MAX_LIMBS> $arguments,
-            }
-        }
-    };
+    ($($function:ident: $($n:literal)+),+) => { [$($($function::<$n>),+),+] };
 }
 
-/// [`long::divide`](super::long::divide).
-///
-/// # Safety
-/// [`covers`] accepts the divisor.
-#[inline]
-pub unsafe fn divide(q: &mut [Limb], u: &mut [Limb], d: &[Limb], top: &TopLimbs) {
-    by_length!(d, divide_normalized(q, u, d, top));
+/// [`long::divide`](super::long::divide) for a divisor of this length, if there is one that this processor can run.
+#[inline(always)]
+pub fn divider(dn: usize) -> Option<Divider> {
+    static DIVIDERS: [Divider; 19] =
+        by_length!(divide_normalized: 2 3 4, divide_in_memory: 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18);
+    DIVIDERS.get(dn.wrapping_sub(2)).copied().filter(|_| arch::has_extensions())
 }
 
-/// [`div_rem`](super::div_rem), with no scratch.
-///
-/// # Safety
-/// [`covers`] accepts the divisor.
-#[inline]
-pub unsafe fn div_rem(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) {
-    by_length!(d, divide_shifting(q, r, a, d));
+/// The same for [`div_rem`](super::div_rem), with no scratch.
+#[inline(always)]
+pub fn shifting_divider(dn: usize) -> Option<ShiftingDivider> {
+    static DIVIDERS: [ShiftingDivider; MAX_LIMBS - 1] = by_length!(divide_shifting: 2 3 4 5 6 7);
+    DIVIDERS.get(dn.wrapping_sub(2)).copied().filter(|_| arch::has_extensions())
+}
+
+/// For a divisor of `REST + 2` limbs.
+#[target_feature(enable = "adx,bmi2")]
+fn divide_in_memory<const REST: usize>(q: &mut [Limb], u: &mut [Limb], d: &[Limb], top: &TopLimbs) {
+    assert!(d.len() == REST + 2);
+    // SAFETY: a row has `REST` limbs, and the processor has this function's features.
+    by_rows(q, u, d, top, |r, a, factor| unsafe { arch::sub_mul_unrolled::<REST>(r.as_mut_ptr(), a.as_ptr(), factor) });
 }
 
 #[target_feature(enable = "bmi2")]

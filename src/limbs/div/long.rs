@@ -3,7 +3,8 @@
 
 use core::hint::{cold_path, select_unpredictable};
 
-use crate::limbs::{Limb, Wide, add_assign, arch, join, mul_wide, split, sub_mul_limb};
+use super::RareDivisor;
+use crate::limbs::{Limb, Wide, add_assign, join, mul_wide, split, sub_mul_limb};
 
 /// The top two limbs of a normalized divisor, ready to divide by.
 #[derive(Clone, Copy)]
@@ -14,13 +15,18 @@ pub struct TopLimbs {
 }
 
 impl TopLimbs {
-    #[inline]
+    #[cfg_attr(not(compact), inline(always))]
     pub fn of(d: &[Limb]) -> Self {
         let (low, high) = (d[d.len() - 2], d[d.len() - 1]);
-        let value = join(low, high);
+        Self::new(low, &RareDivisor::new(high))
+    }
+
+    #[inline(always)]
+    pub fn new(low: Limb, top: &RareDivisor) -> Self {
+        let value = join(low, top.value());
         // It is the quotient of `(!high, !low, B - 1)` by the value: one step of Algorithm D, whose estimate from
         // the top limb is at most two too large.
-        let (estimate, rest) = arch::div_wide(!low, !high, high);
+        let (estimate, rest) = top.step(!low, !top.value());
         let (remainder, negative) = join(Limb::MAX, rest).overflowing_sub(mul_wide(estimate, low));
         let still_negative = negative & !remainder.overflowing_add(value).1;
         Self { value, reciprocal: estimate - Limb::from(negative) - Limb::from(still_negative) }
@@ -49,39 +55,62 @@ impl TopLimbs {
 #[inline]
 pub fn divide(q: &mut [Limb], u: &mut [Limb], d: &[Limb], divisor: &TopLimbs) {
     #[cfg(x86_kernels)]
-    if super::fixed::covers(d.len()) {
-        // SAFETY: just checked.
-        return unsafe { super::fixed::divide(q, u, d, divisor) };
+    if let Some(unrolled) = super::fixed::divider(d.len()) {
+        // SAFETY: there is a divider only if the processor can run it.
+        return unsafe { unrolled(q, u, d, divisor) };
     }
-    by_rows(q, u, d, divisor);
+    by_any_rows(q, u, d, divisor);
 }
 
-fn by_rows(q: &mut [Limb], u: &mut [Limb], d: &[Limb], divisor: &TopLimbs) {
+fn by_any_rows(q: &mut [Limb], u: &mut [Limb], d: &[Limb], divisor: &TopLimbs) {
+    by_rows(q, u, d, divisor, sub_mul_limb);
+}
+
+/// `subtract_row` is [`sub_mul_limb`] for all but two limbs of `d`.
+#[inline(always)]
+pub fn by_rows(
+    q: &mut [Limb],
+    u: &mut [Limb],
+    d: &[Limb],
+    &divisor: &TopLimbs,
+    subtract_row: impl Fn(&mut [Limb], &[Limb], Limb) -> Limb,
+) {
     let rest = d.len() - 2;
+    assert!(u.len() == q.len() + d.len());
     // The partial remainder's top two limbs stay out of memory.
     let mut top = join(u[u.len() - 2], u[u.len() - 1]);
     for (index, digit) in q.iter_mut().enumerate().rev() {
-        let window = &mut u[index..][..d.len()];
+        // SAFETY: the lengths were checked.
+        let window = unsafe { u.get_unchecked_mut(index..index + d.len()) };
         if top == divisor.value {
-            cold_path();
-            // The estimate would overflow, and the true limb is `B - 1`.
-            *digit = Limb::MAX;
-            window[rest + 1] = split(top).0;
-            sub_mul_limb(window, d, Limb::MAX);
-            top = join(window[rest], window[rest + 1]);
+            (*digit, top) = (Limb::MAX, subtract_largest_multiple(window, d, top));
             continue;
         }
         let (estimate, remainder) = divisor.step(window[rest], top);
-        let borrow = sub_mul_limb(&mut window[..rest], &d[..rest], estimate);
+        *digit = estimate;
+        let borrow = subtract_row(&mut window[..rest], &d[..rest], estimate);
         let negative;
         (top, negative) = remainder.overflowing_sub(Wide::from(borrow));
-        *digit = estimate;
         if negative {
-            cold_path();
             *digit -= 1;
-            let carry = add_assign(&mut window[..rest], &d[..rest]);
-            top = top.wrapping_add(divisor.value).wrapping_add(Wide::from(carry));
+            top = add_back(window, d, top);
         }
     }
     (u[rest], u[rest + 1]) = split(top);
+}
+
+/// The step in which the estimate would overflow, and the true limb is `B - 1`. Returns the new top limbs.
+#[cold]
+fn subtract_largest_multiple(window: &mut [Limb], d: &[Limb], top: Wide) -> Wide {
+    window[d.len() - 1] = split(top).0;
+    sub_mul_limb(window, d, Limb::MAX);
+    join(window[d.len() - 2], window[d.len() - 1])
+}
+
+/// Makes up for an estimate that was one too large. Returns the new top limbs.
+#[cold]
+fn add_back(window: &mut [Limb], d: &[Limb], top: Wide) -> Wide {
+    (window[d.len() - 2], window[d.len() - 1]) = split(top);
+    add_assign(window, d);
+    join(window[d.len() - 2], window[d.len() - 1])
 }

@@ -9,13 +9,16 @@ mod fixed;
 mod long;
 mod newton;
 mod quotient;
+mod reciprocal;
 mod recursive;
+mod remainder;
 
-pub use by_limb::{Fold, FoldState, LimbDivisor, div_rem_limb, rem_limb};
+pub use by_limb::{Fold, FoldState, LimbDivisor, RareDivisor, div_rem_limb};
 pub use newton::Divisor;
 pub use quotient::{MAX_EXCESS, approximate_quotient, quotient, quotient_scratch};
+pub use remainder::rem_limb;
 
-use long::TopLimbs;
+pub use long::TopLimbs;
 
 use super::{Limb, compare, copy, shl, shr, sub_assign, tuning};
 
@@ -77,6 +80,16 @@ pub fn divide(q: &mut [Limb], u: &mut [Limb], d: &[Limb], scratch: &mut [Limb]) 
     divide_by(q, u, d, scratch, choose(q.len(), d.len()));
 }
 
+/// [`divide`] by two limbs or more, whose top ones are ready.
+#[inline]
+pub fn divide_with_top(q: &mut [Limb], u: &mut [Limb], d: &[Limb], top: &TopLimbs, scratch: &mut [Limb]) {
+    match choose(q.len(), d.len()) {
+        DivAlgorithm::Long => long::divide(q, u, d, top),
+        DivAlgorithm::Newton => newton::divide(q, u, d, scratch),
+        _ => recursive::split(q, u, d, top, scratch),
+    }
+}
+
 #[cfg_attr(not(compact), inline(always))]
 fn divide_by(q: &mut [Limb], u: &mut [Limb], d: &[Limb], scratch: &mut [Limb], algorithm: DivAlgorithm) {
     debug_assert!(u.len() == q.len() + d.len() && compare(&u[q.len()..], d).is_lt());
@@ -111,9 +124,9 @@ pub fn reduce_top(u: &mut [Limb], d: &[Limb]) -> Limb {
 #[inline(always)]
 pub fn div_rem_short(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
     #[cfg(x86_kernels)]
-    if fixed::covers(d.len()) {
-        // SAFETY: just checked.
-        unsafe { fixed::div_rem(q, r, a, d) };
+    if let Some(unrolled) = fixed::shifting_divider(d.len()) {
+        // SAFETY: there is a divider only if the processor can run it.
+        unsafe { unrolled(q, r, a, d) };
         return true;
     }
     let &[d] = d else { return false };

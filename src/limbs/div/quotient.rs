@@ -1,25 +1,30 @@
 //! Division without the remainder, in which the low limbs of the operands barely matter.
 
-use super::{DivAlgorithm, div_rem, div_rem_scratch, divide, divide_scratch, newton, reduce_top, suits_newton};
+use super::{
+    DivAlgorithm, TopLimbs, div_rem, div_rem_scratch, divide_scratch, divide_with_top, newton, reduce_top, suits_newton,
+};
 use crate::limbs::{Limb, shifted_high, shl, tuning};
-
-/// Quotients this short are found from one truncation of the operands.
-const SHORT: usize = 6;
 
 /// More than [`approximate_quotient`] can be off: 1 for each halving of a length, and 7 for Newton's method.
 pub const MAX_EXCESS: Limb = 48;
 
-/// Scratch for [`approximate_quotient`], which is never more than [`divide`] takes.
+/// Scratch for [`approximate_quotient`], which is never more than [`divide_with_top`] takes.
 fn approximate_quotient_scratch(qn: usize, dn: usize) -> usize {
     divide_scratch(qn, dn.min(qn + 1))
 }
 
-/// Divides normalized operands, leaving nothing of use in `u`. `q` is not too small, and less than
+/// Divides normalized operands, by two limbs or more, leaving nothing of use in `u`. `q` is not too small, and less than
 /// [`MAX_EXCESS`] too large.
 ///
 /// A quotient of `k` limbs gains at most one when the divisor is cut to `k + 1` limbs. So the high half is found
 /// exactly and the low half from a divisor of half the length, and so on down.
-pub fn approximate_quotient(mut q: &mut [Limb], mut u: &mut [Limb], mut d: &[Limb], scratch: &mut [Limb]) {
+pub fn approximate_quotient(
+    mut q: &mut [Limb],
+    mut u: &mut [Limb],
+    mut d: &[Limb],
+    top: &TopLimbs,
+    scratch: &mut [Limb],
+) {
     loop {
         let cut = d.len().saturating_sub(q.len() + 1);
         (u, d) = (&mut u[cut..], &d[cut..]);
@@ -29,11 +34,11 @@ pub fn approximate_quotient(mut q: &mut [Limb], mut u: &mut [Limb], mut d: &[Lim
         if suits_newton(q.len(), d.len()) {
             return newton::approximate(q, u, d, scratch);
         }
-        if q.len() <= SHORT || d.len() <= SHORT {
-            return divide(q, u, d, scratch);
+        if q.len().min(d.len()) < tuning::quotient_halving() {
+            return divide_with_top(q, u, d, top, scratch);
         }
         let low = q.len().min(d.len()) / 2;
-        divide(&mut q[low..], &mut u[low..], d, scratch);
+        divide_with_top(&mut q[low..], &mut u[low..], d, top, scratch);
         (q, u) = (&mut q[..low], &mut u[..low + d.len()]);
     }
 }
@@ -60,7 +65,7 @@ pub fn quotient(q: &mut [Limb], a: &[Limb], d: &[Limb], exact: bool, scratch: &m
         let (u_low, u_top) = u.split_at_mut(u.len() - 1);
         u_top[0] = shifted_top(u_low, a, shift);
         shifted_top(divisor, d, shift);
-        approximate_quotient(estimate, u, divisor, rest);
+        approximate_quotient(estimate, u, divisor, &TopLimbs::of(divisor), rest);
         if exact || estimate[0] > MAX_EXCESS {
             return q.copy_from_slice(&estimate[1..]);
         }

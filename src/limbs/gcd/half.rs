@@ -11,7 +11,8 @@ use crate::limbs::{Limb, add_assign, sub_limb, trim, tuning};
 /// Scratch for [`reduce_top`] on `top` limbs of `n`.
 pub fn top_scratch(top: usize, n: usize) -> usize {
     let recursing = if top >= tuning::half_gcd_recursive() { top_scratch(top.div_ceil(2), top) } else { 0 };
-    Matrix::storage(2, top / 2) + recursing.max(division_scratch(top)).max(Matrix::product_scratch(n, top / 2 + 1))
+    let products = Matrix::product_scratch(1, n, top / 2 + 1).max(Matrix::product_scratch(2, n / 2 + 1, top / 2 + 1));
+    Matrix::storage(2, top / 2) + recursing.max(division_scratch(top)).max(products)
 }
 
 /// Reduces the pair by the half-gcd of its limbs from `low` on. Returns whether that took any step.

@@ -10,9 +10,10 @@
 
 use super::Pair;
 use super::matrix::{Matrix, SmallMatrix};
-use crate::limbs::{BITS, Limb, SignedWide, Wide, join, limb_at, mul_wide, shifted_high};
+use crate::limbs::{BITS, Limb, Wide, join, limb_at, mul_pair, shifted_high};
 
 const HALF: u32 = BITS / 2;
+const FLOOR: Limb = 1 << (HALF + 1);
 
 /// Takes about a limb off both numbers, if the top limbs allow any step. Without `normalize` both stay as long as
 /// the longer is now; with it, they lose at most one limb.
@@ -42,15 +43,20 @@ fn two_rounds(a: Wide, b: Wide) -> Option<SmallMatrix> {
 
 #[cfg_attr(not(compact), inline(always))]
 fn round(a: Wide, b: Wide) -> Option<SmallMatrix> {
-    const FLOOR: Limb = 1 << (HALF + 1);
     let cut = BITS.saturating_sub((a | b).leading_zeros()).max(HALF + 1);
-    let (mut a, mut b) = ((a >> cut) as Limb, (b >> cut) as Limb);
+    let (a, b) = ((a >> cut) as Limb, (b >> cut) as Limb);
     if a.min(b) < FLOOR {
         return None;
     }
     // The larger goes first; swapping the numbers mirrors the matrix.
     let swapped = a < b;
-    (a, b) = (a.max(b), a.min(b));
+    #[cfg(x86_kernels)]
+    if crate::limbs::arch::has_extensions() && !crate::limbs::arch::has_fast_division() {
+        let columns = core::hint::select_unpredictable(swapped, [1 << HALF, 1], [1, 1 << HALF]);
+        // SAFETY: the processor was just checked.
+        return from_columns(unsafe { crate::limbs::arch::euclid_by_shifts(a.max(b), a.min(b), FLOOR, columns) });
+    }
+    let (mut a, mut b) = (a.max(b), a.min(b));
     let mut steps = SmallMatrix::IDENTITY;
     loop {
         let (quotient, remainder) = (a / b, a % b);
@@ -72,15 +78,23 @@ fn round(a: Wide, b: Wide) -> Option<SmallMatrix> {
     (m01 != 0).then_some(core::hint::select_unpredictable(swapped, SmallMatrix([[m11, m10], [m01, m00]]), steps))
 }
 
+/// The matrix, unless it is the identity, whose columns these are in the order that makes its determinant 1.
+#[cfg(x86_kernels)]
+#[inline(always)]
+fn from_columns(columns: [Limb; 2]) -> Option<SmallMatrix> {
+    let entries = |column: Limb| [column % (1 << HALF), column >> HALF];
+    let [[top, bottom], [other_top, other_bottom]] = columns.map(entries);
+    let in_order = top * other_bottom > bottom * other_top;
+    let [[m00, m10], [m01, m11]] =
+        core::hint::select_unpredictable(in_order, columns, [columns[1], columns[0]]).map(entries);
+    (m01 | m10 != 0).then_some(SmallMatrix([[m00, m01], [m10, m11]]))
+}
+
 /// `(a, b) = M⁻¹·(a, b)`, which is known to be positive, for entries below `B/2`.
+///
+/// As `-b = !b + 1`, the new `a` is `m11·a + m01·!b + m01`, and the new `!b` is `m10·a + m00·!b + m00 - 1`.
+#[inline(always)]
 fn apply_inverse(a: &mut [Limb], b: &mut [Limb], &SmallMatrix([[m00, m01], [m10, m11]]): &SmallMatrix) {
-    let (mut a_carry, mut b_carry): (SignedWide, SignedWide) = (0, 0);
-    for (x, y) in a.iter_mut().zip(b) {
-        a_carry += mul_wide(m11, *x).wrapping_sub(mul_wide(m01, *y)) as SignedWide;
-        b_carry += mul_wide(m00, *y).wrapping_sub(mul_wide(m10, *x)) as SignedWide;
-        (*x, *y) = (a_carry as Limb, b_carry as Limb);
-        a_carry >>= BITS;
-        b_carry >>= BITS;
-    }
-    debug_assert!(a_carry == 0 && b_carry == 0);
+    let carries = mul_pair(a, b, &[[m11, m10], [m01, m00]], true, [m01, m00 - 1]);
+    debug_assert!(carries == [m01, m00 - 1]);
 }

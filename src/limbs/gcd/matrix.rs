@@ -1,7 +1,7 @@
 //! The record of a gcd's steps.
 
-use crate::limbs::mul::{mul, mul_scratch};
-use crate::limbs::{Limb, Wide, add_assign, copy, mul_wide, split, sub_assign, trim};
+use crate::limbs::mul::{FactorPair, mul, mul_scratch};
+use crate::limbs::{Limb, add_assign, copy, copy_padded, mul_pair, sub_assign, trim};
 
 /// A record whose entries are single limbs.
 #[derive(Clone, Copy)]
@@ -81,7 +81,7 @@ impl<'a> Matrix<'a> {
             .fold(0, |len, (left, right)| len.max(trim(&left[..bound]).len()).max(trim(&right[..bound]).len()));
     }
 
-    /// Appends the steps of `next`.
+    /// Appends the steps of `next`, whose columns each sum to at most `B`.
     #[inline]
     pub fn mul_small(&mut self, next: &SmallMatrix) {
         if self.is_recording() {
@@ -89,23 +89,13 @@ impl<'a> Matrix<'a> {
         }
     }
 
-    fn mul_small_rows(&mut self, &SmallMatrix([[n00, n01], [n10, n11]]): &SmallMatrix) {
-        // Entries may fill a limb, so each product keeps its own carry.
-        let combine = |x: Limb, m: Limb, y: Limb, n: Limb, carries: &mut (Limb, Limb)| {
-            let (partial, low);
-            (partial, carries.0) = split(mul_wide(x, m) + Wide::from(carries.0));
-            (low, carries.1) = split(mul_wide(y, n) + Wide::from(partial) + Wide::from(carries.1));
-            low
-        };
-        let bound = (self.len + 2).min(self.capacity);
+    fn mul_small_rows(&mut self, next: &SmallMatrix) {
+        let (len, mut carried) = (self.len, 0);
         for (left, right) in self.rows() {
-            let (mut left_carries, mut right_carries) = ((0, 0), (0, 0));
-            for (x, y) in left[..bound].iter_mut().zip(right) {
-                (*x, *y) =
-                    (combine(*x, n00, *y, n10, &mut left_carries), combine(*x, n01, *y, n11, &mut right_carries));
-            }
+            [left[len], right[len]] = mul_pair(&mut left[..len], &mut right[..len], &next.0, false, [0; 2]);
+            carried |= left[len] | right[len];
         }
-        self.grow(bound);
+        self.len += usize::from(carried != 0);
     }
 
     /// Scratch for [`Self::add_column`] with entries of up to `n` limbs.
@@ -123,42 +113,68 @@ impl<'a> Matrix<'a> {
         self.grow(len + quotient.len() + 1);
     }
 
-    /// Scratch for [`Self::mul`] and [`Self::apply_inverse`], on numbers of `n` limbs and entries of `len`.
-    pub fn product_scratch(n: usize, len: usize) -> usize {
-        3 * n + len + mul_scratch(n, len)
+    /// Scratch for [`Self::mul`] with so many rows of `an` limbs and entries of `len` in the next; and with one row,
+    /// for [`Self::apply_inverse`] on `an` low limbs.
+    pub fn product_scratch(rows: usize, an: usize, len: usize) -> usize {
+        (2 * rows + 1) * an + len + 1 + (rows + 1) * FactorPair::storage(an, len) + FactorPair::scratch(an, len)
     }
 
     /// Appends the steps of `next`.
-    pub fn mul(&mut self, next: &Matrix, scratch: &mut [Limb]) {
-        let len = self.len;
-        let (saved, scratch) = scratch.split_at_mut(2 * len);
-        let (old_left, old_right) = saved.split_at_mut(len);
-        for (left, right) in self.rows() {
+    pub fn mul(&mut self, next: &Matrix, mut scratch: &mut [Limb]) {
+        let (len, lengths) = (self.len, (self.len, next.len));
+        let mut old_rows = [None, None];
+        for (old, (left, right)) in old_rows.iter_mut().zip(self.rows()) {
+            let (saved, rest) = scratch.split_at_mut(2 * len);
+            let storage;
+            (storage, scratch) = rest.split_at_mut(FactorPair::storage(len, next.len));
+            let (old_left, old_right) = saved.split_at_mut(len);
             copy(old_left, &left[..len]);
             copy(old_right, &right[..len]);
-            for (column, entry) in [left, right].into_iter().enumerate() {
-                entry[..len].fill(0);
-                add_product(entry, old_left, next.entry(0, column), scratch);
-                add_product(entry, old_right, next.entry(1, column), scratch);
+            *old = Some(FactorPair::new([old_left, old_right], lengths, storage, scratch));
+        }
+        let (sum, scratch) = scratch.split_at_mut(len + next.len + 1);
+        let (storage, scratch) = scratch.split_at_mut(FactorPair::storage(len, next.len));
+        for column in 0..2 {
+            let factors = FactorPair::new([next.entry(0, column), next.entry(1, column)], lengths, storage, scratch);
+            for (old, (left, right)) in old_rows.iter().flatten().zip(self.rows()) {
+                let (entry, bound) = (if column == 0 { left } else { right }, sum.len());
+                old.dot(sum, &factors, scratch);
+                let bound = bound.min(entry.len());
+                copy_padded(&mut entry[..bound], trim(sum));
             }
         }
         self.grow(len + next.len + 1);
     }
 
     /// Completes `(a, b) = M⁻¹·(a, b)`, where the limbs from `low` on have been reduced already as numbers of their own.
+    ///
+    /// The low limbs add `m11·a - m01·b` to `a`, and take `m10·a - m00·b` from `b`. With `-b = !b + 1 - B^low`, each
+    /// is a sum of products with the same two factors.
     pub fn apply_inverse(&self, a: &mut [Limb], b: &mut [Limb], low: usize, scratch: &mut [Limb]) {
+        let lengths = (low, self.len);
         let (saved, scratch) = scratch.split_at_mut(2 * low);
-        let (old_a, old_b) = saved.split_at_mut(low);
+        let (old_a, not_b) = saved.split_at_mut(low);
         copy(old_a, &a[..low]);
-        copy(old_b, &b[..low]);
-        let (product, scratch) = scratch.split_at_mut(low + self.len);
-        for (index, (number, own, other)) in [(a, &*old_a, &*old_b), (b, old_b, old_a)].into_iter().enumerate() {
-            // The result fits, so a carry out of the top is cancelled by the borrow.
-            mul(product, own, self.entry(1 - index, 1 - index), scratch);
-            copy(&mut number[..low], &product[..low]);
-            add_assign(&mut number[low..], &product[low..]);
-            mul(product, other, self.entry(index, 1 - index), scratch);
-            sub_assign(number, product);
+        not_b.iter_mut().zip(&*b).for_each(|(complement, limb)| *complement = !limb);
+        let (sum, scratch) = scratch.split_at_mut(low + self.len + 1);
+        let (kept, scratch) = scratch.split_at_mut(FactorPair::storage(low, self.len));
+        let (storage, scratch) = scratch.split_at_mut(kept.len());
+        let numbers = FactorPair::new([old_a, not_b], lengths, kept, scratch);
+        for (column, number) in [(0, b), (1, a)] {
+            let entries = [self.entry(1, column), self.entry(0, column)];
+            numbers.dot(sum, &FactorPair::new(entries, lengths, storage, scratch), scratch);
+            add_assign(sum, entries[1]);
+            // The result fits, so carries and borrows out of the top cancel.
+            let (sum_low, sum_high) = sum[..number.len().min(sum.len())].split_at(low);
+            if column == 1 {
+                copy(&mut number[..low], sum_low);
+                add_assign(&mut number[low..], sum_high);
+                sub_assign(&mut number[low..], entries[1]);
+            } else {
+                number[..low].fill(0);
+                sub_assign(number, &sum[..low + sum_high.len()]);
+                add_assign(&mut number[low..], entries[1]);
+            }
         }
     }
 }

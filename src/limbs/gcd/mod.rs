@@ -69,7 +69,7 @@ fn suits_halving(n: usize) -> bool {
 }
 
 fn reduce_scratch(n: usize) -> usize {
-    division_scratch(n).max(if suits_halving(n) { half::top_scratch(n, n) } else { 0 })
+    division_scratch(n).max(if suits_halving(n) { half::top_scratch(n.div_ceil(2), n) } else { 0 })
 }
 
 /// Reduces until the numbers have at most `goal` limbs or one of them is zero.

@@ -1,7 +1,7 @@
 //! Greatest common divisors of one and two limbs.
 
 use super::matrix::{Matrix, SmallMatrix};
-use crate::limbs::arch::{gcd_odd, gcd_odd_steps};
+use crate::limbs::arch::{gcd_odd, gcd_odd_steps, has_fast_division};
 use crate::limbs::{Limb, Wide, split};
 
 #[inline]
@@ -14,7 +14,7 @@ pub fn gcd_limb(a: Limb, b: Limb) -> Limb {
         return larger;
     }
     // One division is quicker than many subtractions.
-    if larger >> 8 > smaller {
+    if larger >> (if has_fast_division() { 8 } else { 20 }) > smaller {
         larger %= smaller;
         if larger == 0 {
             return smaller;
@@ -54,15 +54,16 @@ pub fn gcd_wide(mut a: Wide, mut b: Wide) -> Wide {
 
 /// Euclid's algorithm until one of the limbs is zero.
 pub(super) fn finish_limbs(a: &mut Limb, b: &mut Limb, matrix: &mut Matrix) {
-    let mut steps = SmallMatrix::IDENTITY;
-    while *b != 0 {
-        steps.add_column(0, *a / *b);
-        *a %= *b;
-        if *a == 0 {
-            break;
+    let (mut steps, mut numbers, mut reduced) = (SmallMatrix::IDENTITY, [*a, *b], 0);
+    while let divisor @ 1.. = numbers[1 - reduced] {
+        // A column is at most the first numbers over its divisor, so only 1 could make it sum to more than `B`.
+        if divisor == 1 {
+            matrix.mul_small(&core::mem::replace(&mut steps, SmallMatrix::IDENTITY));
         }
-        steps.add_column(1, *b / *a);
-        *b %= *a;
+        steps.add_column(reduced, numbers[reduced] / divisor);
+        numbers[reduced] %= divisor;
+        reduced = 1 - reduced;
     }
+    [*a, *b] = numbers;
     matrix.mul_small(&steps);
 }

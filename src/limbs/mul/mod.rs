@@ -6,11 +6,13 @@ mod columns;
 #[cfg(feature = "fft")]
 pub mod fft;
 mod karatsuba;
+mod pair;
 mod reused;
 mod short;
 #[cfg(feature = "toom")]
 mod toom3;
 
+pub use pair::FactorPair;
 pub use reused::{Factor, NearFactor};
 pub use short::{mul_high, mul_high_scratch};
 

@@ -9,7 +9,7 @@ const STRIP: usize = if cfg!(x86_kernels) { 8 } else { 2 };
 /// Whether leaving out half of a quadratic product beats a whole one by Karatsuba, which saves as much only
 /// after two or three levels.
 fn suits_strips(a: &[Limb], b: &[Limb]) -> bool {
-    let limit = if tuning::SUBQUADRATIC { 4 * tuning::mul_karatsuba() } else { usize::MAX };
+    let limit = if tuning::SUBQUADRATIC { tuning::mul_high_whole() } else { usize::MAX };
     (STRIP + 2..limit).contains(&a.len().min(b.len()))
 }
 

@@ -65,8 +65,8 @@ pub unsafe fn fold_limbs(u: *mut Limb, n: usize, state: &mut FoldState, divisor:
 
 /// See the portable `gcd_odd`. The shift is counted on the signed difference, which need not wait for its sign.
 #[inline(always)]
-pub fn gcd_odd(a: Limb, mut b: Limb) -> Limb {
-    // SAFETY: it only computes. Without BMI, `tzcnt` runs as `bsf`, which agrees for a non-zero operand.
+pub unsafe fn gcd_odd(a: Limb, mut b: Limb) -> Limb {
+    // SAFETY: it only computes, and the caller checked the processor.
     unsafe {
         asm!(
             "jmp 3f",
@@ -77,7 +77,7 @@ pub fn gcd_odd(a: Limb, mut b: Limb) -> Limb {
             "sub {a}, {b}",
             "cmovc {a}, {reversed}",
             "cmovc {b}, {old}",
-            "shr {a}, cl",
+            "shrx {a}, {a}, rcx",
             "3:",
             "mov {reversed}, {b}",
             "sub {reversed}, {a}",
@@ -91,7 +91,7 @@ pub fn gcd_odd(a: Limb, mut b: Limb) -> Limb {
 
 /// See the portable `gcd_odd_steps`.
 #[inline(always)]
-pub fn gcd_odd_steps(a: Wide, b: Wide) -> (Wide, Wide) {
+pub unsafe fn gcd_odd_steps(a: Wide, b: Wide) -> (Wide, Wide) {
     let ((mut a0, mut a1), (mut b0, mut b1)) = (split(a), split(b));
     // SAFETY: as for `gcd_odd`.
     unsafe {
@@ -104,6 +104,8 @@ pub fn gcd_odd_steps(a: Wide, b: Wide) -> (Wide, Wide) {
             "jz 3f",
             "sbb {r1}, {a1}",
             "tzcnt rcx, {r0}",
+            "xor {back:e}, {back:e}",
+            "sub {back:e}, ecx",
             "mov {old0}, {a0}",
             "mov {old1}, {a1}",
             "sub {a0}, {b0}",
@@ -112,16 +114,63 @@ pub fn gcd_odd_steps(a: Wide, b: Wide) -> (Wide, Wide) {
             "cmovc {a1}, {r1}",
             "cmovc {b0}, {old0}",
             "cmovc {b1}, {old1}",
-            "shrd {a0}, {a1}, cl",
-            "shr {a1}, cl",
+            "shrx {a0}, {a0}, rcx",
+            "shlx {r0}, {a1}, {back}",
+            "shrx {a1}, {a1}, rcx",
+            "or {a0}, {r0}",
             "mov {r1}, {a1}",
             "or {r1}, {b1}",
             "jnz 2b",
             "3:",
             a0 = inout(reg) a0, a1 = inout(reg) a1, b0 = inout(reg) b0, b1 = inout(reg) b1,
-            r0 = out(reg) _, r1 = out(reg) _, old0 = out(reg) _, old1 = out(reg) _, out("rcx") _,
+            r0 = out(reg) _, r1 = out(reg) _, old0 = out(reg) _, old1 = out(reg) _, back = out(reg) _, out("rcx") _,
             options(pure, nomem, nostack),
         );
     }
     (join(a0, a1), join(b0, b1))
+}
+
+/// Euclid's algorithm on `a >= b >= floor > 2^32` without division: each step takes from the larger number the largest
+/// `2^k` times the smaller that it has, unless that would leave it below `floor`.
+///
+/// `columns` are those of the steps' matrix that belong to `a` and `b`, with an entry in each half of a limb. They
+/// come back in the order of the numbers' final sizes.
+#[inline(always)]
+pub unsafe fn euclid_by_shifts(a: Limb, b: Limb, floor: Limb, [mut a_column, mut b_column]: [Limb; 2]) -> [Limb; 2] {
+    // SAFETY: it only computes, and the caller checked the processor.
+    unsafe {
+        asm!(
+            "jmp 3f",
+            ".p2align 5",
+            "2:",
+            "add {b_column}, {added}",
+            "cmp {a}, {b}",
+            "mov {taken}, {a}",
+            "cmovb {a}, {b}",
+            "cmovb {b}, {taken}",
+            "mov {added}, {a_column}",
+            "cmovb {a_column}, {b_column}",
+            "cmovb {b_column}, {added}",
+            "3:",
+            "bsr {taken}, {a}",
+            "bsr {added}, {b}",
+            "sub {taken}, {added}",
+            "shlx {added}, {a_column}, {taken}",
+            "shlx {taken}, {b}, {taken}",
+            // With the top bits aligned, it may be a shift too far.
+            "rorx {half}, {taken}, 1",
+            "sub {a}, {taken}",
+            "lea {taken}, [{a} + {half}]",
+            "rorx {half}, {added}, 1",
+            "cmovc {a}, {taken}",
+            "cmovc {added}, {half}",
+            "cmp {a}, {floor}",
+            "jae 2b",
+            a = inout(reg) a => _, b = inout(reg) b => _, floor = in(reg) floor,
+            a_column = inout(reg) a_column, b_column = inout(reg) b_column,
+            taken = out(reg) _, added = out(reg) _, half = out(reg) _,
+            options(pure, nomem, nostack),
+        );
+    }
+    [a_column, b_column]
 }

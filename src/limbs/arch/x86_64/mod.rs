@@ -1,56 +1,56 @@
 //! Kernels for x86-64. Those that need more than the base instruction set are chosen at run time.
 
 mod chains;
+mod processor;
 mod rows;
 mod strips;
 mod vector;
 
 use core::arch::asm;
 use core::arch::x86_64::{_mm_cvtsi64_sd, _mm_cvttsd_si64, _mm_setzero_pd, _mm_sqrt_pd};
-use core::sync::atomic::{AtomicBool, Ordering};
 
 use super::{Fold, FoldState, portable};
-use crate::limbs::Limb;
+use crate::limbs::{Limb, Wide, tuning};
 
-/// Set once the extensions are known to exist.
-static FOUND: AtomicBool = AtomicBool::new(false);
+pub use processor::Processor;
+#[cfg(test)]
+pub use processor::on_each_processor;
 
-/// Whether the processor has ADX, AVX2, BMI2 and FMA, as Intel's have since Broadwell and AMD's since Zen.
 #[inline(always)]
 pub fn has_extensions() -> bool {
-    #[cold]
-    fn detect() -> bool {
-        cpufeatures::new!(extensions, "adx", "avx2", "bmi2", "fma");
-        if extensions::get() {
-            FOUND.store(true, Ordering::Relaxed);
-        }
-        extensions::get()
-    }
-    direct::is_ready() || detect()
+    direct::is_ready() || Processor::current().has_extensions()
+}
+
+/// Whether [`div_wide`] is quicker than a few multiplications.
+#[inline(always)]
+pub fn has_fast_division() -> bool {
+    Processor::current().has_fast_division()
 }
 
 /// The product kernels without a choice, for a path so short that even a call not taken would cost it registers.
 pub mod direct {
     pub use super::strips::{montgomery as montgomery_rows, mul as mul_schoolbook, square as square_schoolbook};
-    use super::{Limb, rows, vector};
+    use super::{Limb, rows, tuning, vector};
 
     /// `r = a·factor + carry`.
     #[inline(always)]
     pub unsafe fn mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb, carry: Limb) -> Limb {
         // SAFETY: the kernel contract.
         unsafe {
-            if n >= 24 && (factor | carry) >> 32 == 0 {
-                vector::mul_half_limb(r, a, n, factor, carry)
-            } else {
-                rows::mul_limb(r, a, n, factor, carry)
+            if n >= 2 * tuning::ALWAYS_SCALAR {
+                core::hint::cold_path();
+                if n >= tuning::vector_half_limb() && (factor | carry) >> 32 == 0 {
+                    return vector::mul_half_limb(r, a, n, factor, carry);
+                }
             }
+            rows::mul_limb(r, a, n, factor, carry)
         }
     }
 
     /// Whether these may run. It turns true, if ever, with the first call of any other kernel.
     #[inline(always)]
     pub fn is_ready() -> bool {
-        super::FOUND.load(super::Ordering::Relaxed)
+        super::Processor::known().has_extensions()
     }
 }
 
@@ -65,41 +65,34 @@ macro_rules! choose {
     };
 }
 
-pub use chains::{gcd_odd, gcd_odd_steps};
+pub use chains::euclid_by_shifts;
+pub use rows::sub_mul_unrolled;
 pub use vector::copy;
 
-/// From this length, a sum uses the vector unit.
-const VECTOR_SUM_LIMBS: usize = 16;
+/// Whether a sum of this length is for the vector unit.
+#[inline(always)]
+fn suits_vectors(n: usize) -> bool {
+    n >= tuning::ALWAYS_SCALAR && n >= tuning::vector_sum() && direct::is_ready()
+}
 
 /// `r = a + b`.
 #[inline(always)]
 pub unsafe fn add(r: *mut Limb, a: *const Limb, b: *const Limb, n: usize) -> Limb {
     // SAFETY: the kernel contract, and the processor's support is checked.
-    unsafe {
-        if n >= VECTOR_SUM_LIMBS && has_extensions() {
-            vector::sum::<false>(r, a, b, n)
-        } else {
-            rows::add(r, a, b, n, 0)
-        }
-    }
+    unsafe { if suits_vectors(n) { vector::sum::<false>(r, a, b, n) } else { rows::add(r, a, b, n, 0) } }
 }
 
 /// `r = a - b`.
 #[inline(always)]
 pub unsafe fn sub(r: *mut Limb, a: *const Limb, b: *const Limb, n: usize) -> Limb {
     // SAFETY: the kernel contract, and the processor's support is checked.
-    unsafe {
-        if n >= VECTOR_SUM_LIMBS && has_extensions() {
-            vector::sum::<true>(r, a, b, n)
-        } else {
-            rows::sub(r, a, b, n, 0)
-        }
-    }
+    unsafe { if suits_vectors(n) { vector::sum::<true>(r, a, b, n) } else { rows::sub(r, a, b, n, 0) } }
 }
 
 choose!(mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb, carry: Limb) -> Limb, direct::mul_limb);
 choose!(add_mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb) -> Limb, rows::add_mul_limb);
 choose!(sub_mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb) -> Limb, rows::sub_mul_limb);
+choose!(mul_pair(x: *mut Limb, y: *mut Limb, n: usize, m: &[[Limb; 2]; 2], flip: Limb, carries: &mut [Limb; 2]), rows::mul_pair);
 choose!(fold_limbs(u: *mut Limb, n: usize, state: &mut FoldState, divisor: &Fold), chains::fold_limbs);
 choose!(shl(r: *mut Limb, a: *const Limb, n: usize, shift: u32) -> Limb, vector::shl);
 choose!(shr(r: *mut Limb, a: *const Limb, n: usize, shift: u32), vector::shr);
@@ -107,6 +100,20 @@ choose!(mul_schoolbook(r: *mut Limb, a: *const Limb, an: usize, b: *const Limb, 
 choose!(add_mul_strip(r: *mut Limb, strip: *const Limb, width: usize, a: *const Limb, n: usize), strips::add_mul);
 choose!(square_schoolbook(r: *mut Limb, a: *const Limb, n: usize), strips::square);
 choose!(montgomery_rows(t: *mut Limb, m: *const Limb, n: usize, inverse: Limb), strips::montgomery);
+
+/// See the portable `gcd_odd`.
+#[inline(always)]
+pub fn gcd_odd(a: Limb, b: Limb) -> Limb {
+    // SAFETY: the processor's support is checked.
+    if has_extensions() { unsafe { chains::gcd_odd(a, b) } } else { portable::gcd_odd(a, b) }
+}
+
+/// See the portable `gcd_odd_steps`.
+#[inline(always)]
+pub fn gcd_odd_steps(a: Wide, b: Wide) -> (Wide, Wide) {
+    // SAFETY: the processor's support is checked.
+    if has_extensions() { unsafe { chains::gcd_odd_steps(a, b) } } else { portable::gcd_odd_steps(a, b) }
+}
 
 /// The quotient of `(high, low)` by `divisor > high`, and the remainder.
 #[inline(always)]

@@ -4,7 +4,7 @@ use core::arch::asm;
 
 use crate::limbs::Limb;
 
-/// The loop of every kernel here: `{singles}` limbs one at a time, then `{fours}` groups of four.
+/// The loop of every kernel here: `{fours} - 1` groups of four limbs, then `{singles} - 1` limbs in straight code.
 ///
 /// `$step!(offset, previous, next)` handles one limb; a product's high limb passes from one step to the next in
 /// `{carry}` and `{high}` by turns. `$close` ends a group, and `$pointers` advance. `$start` sets the carry flag, which
@@ -12,17 +12,17 @@ use crate::limbs::Limb;
 macro_rules! row_loop {
     (start: $start:literal, step: $step:ident, single: $single:literal, close: $close:literal, $($pointer:literal),+) => {
         concat!(
-            $start, "\n dec {singles:e}\n js 3f\n",
-            "2:\n", $step!(0, "{carry}", "{high}"), $single, "\n", $close, "\n",
-            $("lea ", $pointer, ", [", $pointer, " + 8]\n",)+
-            "dec {singles:e}\n jns 2b\n",
-            "3:\n dec {fours}\n js 5f\n",
-            "4:\n",
+            $start, "\n dec {fours}\n jz 3f\n",
+            "2:\n",
             $step!(0, "{carry}", "{high}"), $step!(8, "{high}", "{carry}"),
             $step!(16, "{carry}", "{high}"), $step!(24, "{high}", "{carry}"), $close, "\n",
             $("lea ", $pointer, ", [", $pointer, " + 32]\n",)+
-            "dec {fours}\n jns 4b\n",
-            "5:\n",
+            "dec {fours}\n jnz 2b\n",
+            "3:\n",
+            "dec {singles:e}\n jz 4f\n", $step!(0, "{carry}", "{high}"), $single, "\n", $close, "\n",
+            "dec {singles:e}\n jz 4f\n", $step!(8, "{carry}", "{high}"), $single, "\n", $close, "\n",
+            "dec {singles:e}\n jz 4f\n", $step!(16, "{carry}", "{high}"), $single, "\n", $close, "\n",
+            "4:\n",
         )
     };
 }
@@ -47,7 +47,7 @@ macro_rules! sum_kernel {
                     row_loop!(start: "neg {low:e}", step: step, single: "", close: "", "{r}", "{a}", "{b}"),
                     "sbb {singles}, {singles}",
                     r = inout(reg) r => _, a = inout(reg) a => _, b = inout(reg) b => _, low = inout(reg) carry => _,
-                    singles = inout(reg) n % 4 => carry, fours = inout(reg) n / 4 => _,
+                    singles = inout(reg) n % 4 + 1 => carry, fours = inout(reg) n / 4 + 1 => _,
                     options(nostack),
                 );
             }
@@ -76,7 +76,7 @@ macro_rules! product_row {
                 $finish,
                 r = inout(reg) $r => _, a = inout(reg) $a => _, in("rdx") $factor,
                 carry = inout(reg) $carry => carry, low = out(reg) _, high = out(reg) _,
-                singles = inout(reg) $n % 4 => _, fours = inout(reg) $n / 4 => _,
+                singles = inout(reg) $n % 4 + 1 => _, fours = inout(reg) $n / 4 + 1 => _,
                 options(nostack),
             );
         }
@@ -138,4 +138,74 @@ pub unsafe fn sub_mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb)
         };
     }
     product_row!(r, a, n, factor, 0u64, "stc", step, "mov {low:e}, 0\n adox {carry}, {low}", "sbb {carry}, -1")
+}
+
+/// [`sub_mul_limb`] for `N` limbs, in straight code.
+#[inline(always)]
+pub unsafe fn sub_mul_unrolled<const N: usize>(r: *mut Limb, a: *const Limb, factor: Limb) -> Limb {
+    let even: Limb;
+    // SAFETY: the kernel contract.
+    unsafe {
+        asm!(
+            "xor {even:e}, {even:e}",
+            "stc",
+            ".set abak_offset, 0",
+            ".rept {n} / 2",
+            product_step!("abak_offset", "{even}", "{odd}", "adox", "not {low}\n adcx"),
+            product_step!("abak_offset + 8", "{odd}", "{even}", "adox", "not {low}\n adcx"),
+            ".set abak_offset, abak_offset + 16",
+            ".endr",
+            ".if {n} & 1",
+            product_step!("abak_offset", "{even}", "{odd}", "adox", "not {low}\n adcx"),
+            "mov {even:e}, 0",
+            "adox {even}, {odd}",
+            ".else",
+            "mov {low:e}, 0",
+            "adox {even}, {low}",
+            ".endif",
+            "sbb {even}, -1",
+            n = const N, r = in(reg) r, a = in(reg) a, in("rdx") factor,
+            even = out(reg) even, odd = out(reg) _, low = out(reg) _,
+            options(nostack),
+        );
+    }
+    even
+}
+
+/// See the portable `mul_pair`.
+#[inline(always)]
+pub unsafe fn mul_pair(x: *mut Limb, y: *mut Limb, n: usize, m: &[[Limb; 2]; 2], flip: Limb, carries: &mut [Limb; 2]) {
+    let [x_carry, y_carry] = carries;
+    // SAFETY: the kernel contract; each limb is read before it is written.
+    unsafe {
+        asm!(
+            ".p2align 4",
+            "2:",
+            "mov rdx, [{x} + 8*{n}]",
+            "mulx {x_high}, {x_low}, [{m}]",
+            "mulx {y_high}, {y_low}, [{m} + 8]",
+            "mov rdx, [{y} + 8*{n}]",
+            "xor rdx, {flip}",
+            "add {x_low}, {x_carry}",
+            "adc {x_high}, 0",
+            "add {y_low}, {y_carry}",
+            "adc {y_high}, 0",
+            "mulx {x_carry}, {low}, [{m} + 16]",
+            "add {x_low}, {low}",
+            "adc {x_carry}, {x_high}",
+            "mulx {y_carry}, {low}, [{m} + 24]",
+            "add {y_low}, {low}",
+            "adc {y_carry}, {y_high}",
+            "xor {y_low}, {flip}",
+            "mov [{x} + 8*{n}], {x_low}",
+            "mov [{y} + 8*{n}], {y_low}",
+            "inc {n}",
+            "jnz 2b",
+            x = in(reg) x.add(n), y = in(reg) y.add(n), n = inout(reg) n.wrapping_neg() => _,
+            m = in(reg) m, flip = in(reg) flip,
+            x_carry = inout(reg) *x_carry, y_carry = inout(reg) *y_carry,
+            x_low = out(reg) _, x_high = out(reg) _, y_low = out(reg) _, y_high = out(reg) _, low = out(reg) _, out("rdx") _,
+            options(nostack),
+        );
+    }
 }

@@ -6,20 +6,20 @@
 //!
 //! # Sizes, in multiples of the prime
 //!
-//! A product of sizes `a` and `b` has size `1/2 + 0.19ab`, and a reduced value 0.501 (see `avx2`). Roots in the table
-//! have size 1/2, so roots made by multiplication stay below 0.56, and `a` times a root is below `1/2 + 0.107a`.
+//! A product of sizes `a` and `b` has size `1/2 + ab/8`, and a reduced value 0.501 (see `doubles`). Roots in the table
+//! have size 1/2, so roots made by multiplication stay below 0.54, and `a` times a root is below `1/2 + 0.0675a`.
 //!
-//! - Forward, from 2.01: after one layer the reduced pair is below 1.217 and the other pair 2.726; after two, all
-//!   are below `1.217 + 1/2 + 0.107·2.726 < 2.01`.
-//! - The product of two transforms has `ab < 4.1`, and size 1.28.
-//! - Inverse, from 1.75: sums reach 3.5 and then 7, where `ab ≤ 3.92`. The results are a reduced value, products
-//!   below 1.25, and a sum of two products below `2·(1/2 + 0.107·3.5) < 1.75`.
+//! - Forward, from 1.79: after one layer the reduced pair is below 1.122 and the other pair 2.411; after two, all
+//!   are below `1.122 + 1/2 + 0.0675·2.411 < 1.79`.
+//! - A product of two values has `ab < 3.21`, and size 0.902. A product of leaves is a sum of at most two.
+//! - Inverse, from 1.81: sums reach 3.62 and then 7.24, where `ab < 3.92`. The results are a reduced value, products
+//!   below 1, and a sum of two products below `2·(1/2 + 0.0675·3.62) < 1.5`.
 
 use super::field::Field;
 
 /// Root `j`, for `j < 128`.
 #[inline(always)]
-pub fn root<F: Field>(field: F, j: usize) -> F::Vector {
+pub fn root<F: Field>(field: F, j: usize) -> F::Constant {
     field.tables().roots[j]
 }
 
@@ -31,7 +31,7 @@ fn mirror(j: usize) -> usize {
 
 /// Minus the inverse of root `j`, for `j < 128`.
 #[inline(always)]
-fn inverse_root<F: Field>(field: F, j: usize) -> F::Vector {
+fn inverse_root<F: Field>(field: F, j: usize) -> F::Constant {
     if j == 0 { field.tables().minus_one } else { root(field, mirror(j)) }
 }
 
@@ -50,13 +50,13 @@ impl<F: Field> RootSource<F> {
         if digits == 0 {
             return Self { field, start: None };
         }
-        let mut doubled = tables.far_roots[0][digits % 32];
+        let mut doubled = field.constant(tables.far_roots[0][digits % 32]);
         for level in &tables.far_roots[1..] {
             digits /= 32;
             if digits == 0 {
                 break;
             }
-            doubled = field.mul(doubled, level[digits % 32]);
+            doubled = field.mul(doubled, field.constant(level[digits % 32]));
         }
         Self { field, start: Some((field.mul(doubled, doubled), doubled)) }
     }
@@ -66,7 +66,8 @@ impl<F: Field> RootSource<F> {
     fn roots(&self, j: usize) -> [F::Vector; 3] {
         let (field, table) = (self.field, self.field.tables().roots);
         let j = j % (table.len() / 2);
-        let [own, left, right] = [table[j], table[2 * j], table[2 * j + 1]];
+        let [own, left, right] =
+            [field.constant(table[j]), field.constant(table[2 * j]), field.constant(table[2 * j + 1])];
         match self.start {
             None => [own, left, right],
             Some((start, doubled)) => [field.mul(own, start), field.mul(left, doubled), field.mul(right, doubled)],
@@ -107,7 +108,10 @@ fn two_layers<F: Field, const INVERSE: bool>(field: F, data: &mut [F::Vector], l
     for (block, j) in data.chunks_exact_mut(len).zip(first..) {
         let roots = match (INVERSE, j) {
             (false, _) => source.roots(j),
-            (true, 0) => [inverse_root(field, 0), inverse_root(field, 0), inverse_root(field, 1)],
+            (true, 0) => {
+                let minus_one = field.constant(inverse_root(field, 0));
+                [minus_one, minus_one, field.constant(inverse_root(field, 1))]
+            }
             (true, _) => {
                 let [own, left, right] = source.roots(mirror(j));
                 [own, right, left]
@@ -140,6 +144,28 @@ pub fn pass<F: Field, const INVERSE: bool>(field: F, data: &mut [F::Vector], len
     );
 }
 
+/// Calls `step` on each pair of sibling leaves, with its index in `data` and its parent's root. `data` is blocks of
+/// four from block `first`, as for [`pass`].
+#[inline(always)]
+pub fn for_sibling_leaves<F: Field>(
+    field: F,
+    data: &mut [F::Vector],
+    first: usize,
+    step: impl Fn(&mut [F::Vector; 2], usize, F::Vector),
+) {
+    field.run(
+        #[inline(always)]
+        || {
+            let source = RootSource::around(field, first);
+            for (index, [low, high]) in data.as_chunks_mut().0.as_chunks_mut().0.iter_mut().enumerate() {
+                let [_, left, right] = source.roots(first + index);
+                step(low, 2 * index, left);
+                step(high, 2 * index + 1, right);
+            }
+        },
+    );
+}
+
 /// Applies `step` to each pair of values.
 #[inline(always)]
 pub fn pairwise<F: Field>(
@@ -158,7 +184,7 @@ pub fn pairwise<F: Field>(
     );
 }
 
-/// One forward layer on the halves of block `j < 128`. The results are below 1.22.
+/// One forward layer on the halves of block `j < 128`. The results are below 1.13.
 pub fn forward_layer<F: Field>(field: F, low: &mut [F::Vector], high: &mut [F::Vector], j: usize) {
     let root = root(field, j);
     pairwise(
@@ -167,13 +193,13 @@ pub fn forward_layer<F: Field>(field: F, low: &mut [F::Vector], high: &mut [F::V
         high,
         #[inline(always)]
         move |x, y| {
-            let (reduced, turned) = (field.reduce(*x), field.mul(*y, root));
+            let (reduced, turned) = (field.reduce(*x), field.mul(*y, field.constant(root)));
             (*x, *y) = (field.add(reduced, turned), field.sub(reduced, turned));
         },
     );
 }
 
-/// One inverse layer on the halves of block `j < 128`. The results are below 0.88.
+/// One inverse layer on the halves of block `j < 128`. The results are below 0.75.
 pub fn inverse_layer<F: Field>(field: F, low: &mut [F::Vector], high: &mut [F::Vector], j: usize) {
     let root = inverse_root(field, j);
     pairwise(
@@ -181,6 +207,6 @@ pub fn inverse_layer<F: Field>(field: F, low: &mut [F::Vector], high: &mut [F::V
         low,
         high,
         #[inline(always)]
-        move |x, y| (*x, *y) = (field.reduce(field.add(*x, *y)), field.mul(field.sub(*y, *x), root)),
+        move |x, y| (*x, *y) = (field.reduce(field.add(*x, *y)), field.mul(field.sub(*y, *x), field.constant(root))),
     );
 }

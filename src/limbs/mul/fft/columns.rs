@@ -15,7 +15,7 @@ use crate::limbs::Limb;
 /// [`spare`](Plan::spare) values after them are overwritten.
 pub fn forward<F: Field>(field: F, plan: &Plan, space: &mut [F::Vector], number: &[Limb]) {
     let width = plan.band();
-    let filled_rows = (number.len() * LIMB_BYTES).div_ceil(plan.coefficient_bytes * plan.row_len);
+    let filled_rows = (number.len() * LIMB_BYTES).div_ceil(plan.vector_bytes() * plan.row_len);
     let transform = |band: &mut [F::Vector], column: usize| {
         packing::pack_band(field, plan, &mut band[..filled_rows * width], number, column);
         Band { field, width }.forward(band, 0, filled_rows * width, plan.rows * width);
@@ -85,7 +85,7 @@ impl<F: Field> Band<F> {
     }
 
     /// [`Self::inverse`] of block 0, more than half of it known, where the later coefficients are zero. Root 0 is 1,
-    /// and the results, left unreduced, are below 3.5 times the prime.
+    /// and the results, left unreduced, are below 3.62 times the prime.
     fn inverse_with_zeros(self, block: &mut [F::Vector], known: usize) {
         if known == block.len() {
             return self.inverse(block, 0, known);
@@ -112,7 +112,7 @@ impl<F: Field> Band<F> {
     }
 
     /// Turns the first `known` values of block `j` into coefficients, given the later coefficients in the rest of the
-    /// block. Coefficients, in and out, are multiplied by the block's rows, and stay below 1.75 times the prime.
+    /// block. Coefficients, in and out, are multiplied by the block's rows, and stay below 1.81 times the prime.
     fn inverse(self, block: &mut [F::Vector], j: usize, known: usize) {
         let (field, len) = (self.field, block.len());
         if known == 0 {
@@ -132,7 +132,7 @@ impl<F: Field> Band<F> {
                 &mut high[high_known..],
                 #[inline(always)]
                 move |x, y| {
-                    let right = field.reduce(field.sub(*x, field.mul(*y, root)));
+                    let right = field.reduce(field.sub(*x, field.mul(*y, field.constant(root))));
                     (*x, *y) = (field.reduce(field.add(*x, right)), right);
                 },
             );
@@ -146,7 +146,7 @@ impl<F: Field> Band<F> {
                 &mut low[known..],
                 &mut high[known..],
                 #[inline(always)]
-                move |x, y| *x = field.mul(field.add(*x, field.mul(*y, root)), half),
+                move |x, y| *x = field.mul(field.add(*x, field.mul(*y, field.constant(root))), field.constant(half)),
             );
             self.inverse(low, 2 * j, known);
             pairwise(
@@ -154,7 +154,7 @@ impl<F: Field> Band<F> {
                 &mut low[..known],
                 high,
                 #[inline(always)]
-                move |x, y| *x = field.reduce(field.sub(field.add(*x, *x), field.mul(*y, root))),
+                move |x, y| *x = field.reduce(field.sub(field.add(*x, *x), field.mul(*y, field.constant(root)))),
             );
         }
     }

@@ -5,7 +5,7 @@ use crate::limbs::Limb;
 /// The largest primes below 2^49 with 2^32 dividing `p - 1`, largest first.
 pub const PRIMES: [u64; 4] = [0x1_fffe_0000_0001, 0x1_fffc_0000_0001, 0x1_ffe7_0000_0001, 0x1_ffe1_0000_0001];
 
-/// How many products of 11-byte coefficients may be summed: `floor(P / 2^176)`, less a margin.
+/// How many products of 11-byte coefficients may be summed: their sum stays below `(1 - 2^-14)·P`.
 pub const MAX_WIDE_TERMS: usize = 1_048_000;
 
 const _: () = {
@@ -15,43 +15,70 @@ const _: () = {
         lower_bound *= (PRIMES[i] >> 32) as u128;
         i += 1;
     }
-    assert!((MAX_WIDE_TERMS as u128) << (176 - 128) <= lower_bound);
+    assert!((MAX_WIDE_TERMS as u128) << (176 - 128) <= lower_bound - (lower_bound >> 14));
 };
 
 /// A value modulo each prime, reduced.
 pub type Residues = [u64; 4];
 
-/// Four lanes of modular arithmetic. A value of the type proves that the processor can run it.
+/// A coefficient is read in two parts, of which the low one has this many bytes.
+pub const LOW_BYTES: usize = 6;
+
+/// The bytes of a vector's coefficients, and whatever follows them.
+pub type Window = [u8; 32];
+
+/// Modular arithmetic in four lanes for each coefficient. A value of the type proves that the processor can run it.
 ///
 /// Values need not be fully reduced. `butterflies` states how large they get, for the field in which that matters.
 ///
 /// # Safety
-/// `Vector` has 32 bytes, any of whose patterns is valid, and an alignment of at most 32.
+/// `Vector` has `32·DEPTH` bytes, any of whose patterns is valid, and no greater alignment.
 pub unsafe trait Field: Copy {
     type Vector: Copy + 'static;
+    /// A value modulo each prime, as tables hold it.
+    type Constant: Copy + 'static;
+    /// The consecutive coefficients in a vector: 1 or 2.
+    const DEPTH: usize;
 
     /// Calls `work` compiled for this field's instructions. It must be `#[inline(always)]`, as must its callees.
     fn run<R>(self, work: impl FnOnce() -> R) -> R;
-    fn tables(self) -> &'static Tables<Self::Vector>;
+    fn tables(self) -> &'static Tables<Self::Constant>;
+    fn constant(self, constant: Self::Constant) -> Self::Vector;
 
     fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn mul(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// The same residues, as small as they can be.
     fn reduce(self, a: Self::Vector) -> Self::Vector;
+    /// Takes each vector as a polynomial, and multiplies the first two modulo `x^DEPTH - root` and the second two
+    /// modulo `x^DEPTH + root`.
+    fn mul_leaves(self, a: [Self::Vector; 2], b: [Self::Vector; 2], root: Self::Vector) -> [Self::Vector; 2];
 
-    /// The residues of `low + high·2^48`, where `low` has 48 bits and `high` 40.
-    fn coefficient(self, low: u64, high: u64) -> Self::Vector;
-    /// Finds the digits of up to a batch of values, a multiple of four, and overwrites them. `scale` is
-    /// [`GARNER_SCALE`] times whatever else they are to be multiplied by.
-    fn digits(self, values: &mut [Self::Vector], scale: Self::Vector, digits: &mut Digits);
+    /// The residues of the first coefficients in `window`, which have `size` bytes each, little-endian.
+    fn coefficients(self, window: &Window, size: usize) -> Self::Vector;
+    /// Writes `carry` plus the coefficients in up to a [`BATCH`] of values, `SIZE` bytes apart, and returns what is left
+    /// of that sum. `values` is a multiple of four vectors, and `bytes` has [`OVERRUN`] to spare. `scale` is the
+    /// tables' [`scale`](Tables::scale) times whatever else the values are to be multiplied by.
+    fn recombine<const SIZE: usize>(
+        self,
+        bytes: &mut [u8],
+        values: &[Self::Vector],
+        scale: Self::Vector,
+        carry: u128,
+        work: &mut Words,
+    ) -> u128;
 }
 
-/// Values that are turned into digits at a time.
+/// Coefficients that are recombined at a time.
 pub const BATCH: usize = if cfg!(compact) { 4 } else { 64 };
 
-/// `digits[k][i]` is digit `k` of value `i` in the mixed radix of the primes.
-pub type Digits = [[u64; BATCH]; 4];
+/// Working space for a batch, which is cleared only once for a product.
+#[cfg_attr(x86_kernels, repr(align(64)))]
+#[cfg_attr(not(x86_kernels), allow(dead_code))]
+pub struct Words(pub [[i64; BATCH]; if cfg!(x86_kernels) { 5 } else { 0 }]);
+
+/// Each store of a coefficient may run this many bytes ahead, which the next one overwrites.
+pub const OVERRUN: usize = 8;
 
 /// A field's constants.
 ///
@@ -65,13 +92,14 @@ pub struct Tables<V: 'static> {
     pub far_roots: [[V; 32]; 5],
     pub minus_one: V,
     pub half: V,
-    pub garner_scale: V,
+    /// What the field's way to recombine needs its residues multiplied by.
+    pub scale: V,
 }
 
-/// Defines `TABLES`, given the number of roots and the constant function that turns [`Residues`] into a vector.
+/// Defines `TABLES`, given the number of roots, the scale, and the constant function that turns [`Residues`] into a constant.
 macro_rules! define_tables {
-    ($vector:ty, $count:expr, $convert:ident) => {
-        const fn root_table<const N: usize>(stride: u64) -> [$vector; N] {
+    ($constant:ty, $count:expr, $scale:expr, $convert:ident) => {
+        const fn root_table<const N: usize>(stride: u64) -> [$constant; N] {
             let roots = field::roots::<N>(stride);
             let mut table = [$convert([0; 4]); N];
             let mut j = 0;
@@ -82,8 +110,8 @@ macro_rules! define_tables {
             table
         }
 
-        static ROOTS: [$vector; $count] = root_table(1);
-        static TABLES: field::Tables<$vector> = {
+        static ROOTS: [$constant; $count] = root_table(1);
+        static TABLES: field::Tables<$constant> = {
             const STRIDE: u64 = $count / 2;
             let [p0, p1, p2, p3] = field::PRIMES;
             field::Tables {
@@ -97,7 +125,7 @@ macro_rules! define_tables {
                 ],
                 minus_one: $convert([p0 - 1, p1 - 1, p2 - 1, p3 - 1]),
                 half: $convert([p0 / 2 + 1, p1 / 2 + 1, p2 / 2 + 1, p3 / 2 + 1]),
-                garner_scale: $convert(field::GARNER_SCALE),
+                scale: $convert($scale),
             }
         };
     };
@@ -118,6 +146,10 @@ const fn pow_mod(mut base: u64, mut exponent: u64, p: u64) -> u64 {
         exponent /= 2;
     }
     power
+}
+
+pub const fn invert_mod(value: u64, p: u64) -> u64 {
+    pow_mod(value, p - 2, p)
 }
 
 /// Roots `0, stride, 2·stride, ...`, for `stride` a power of two. Those beyond the 2^31 that exist are 1.
@@ -141,25 +173,6 @@ pub const fn roots<const N: usize>(stride: u64) -> [Residues; N] {
     }
     table
 }
-
-/// Garner's rule: if `x = d0 + d1·p0 + d2·p0·p1 + d3·p0·p1·p2`, then modulo prime `k`,
-/// `dk = x·GARNER[k][0] - Σ di·GARNER[k][i]` over `i < k`, where `GARNER[k][i] = 1 / (p_i ··· p_(k-1))`.
-pub const GARNER: [Residues; 4] = {
-    let mut table = [[1; 4]; 4];
-    let mut k = 1;
-    while k < 4 {
-        let p = PRIMES[k];
-        let mut i = k;
-        while i > 0 {
-            table[k][i - 1] = mul_mod(table[k][i], pow_mod(PRIMES[i - 1], p - 2, p), p);
-            i -= 1;
-        }
-        k += 1;
-    }
-    table
-};
-
-pub const GARNER_SCALE: Residues = [GARNER[0][0], GARNER[1][0], GARNER[2][0], GARNER[3][0]];
 
 /// The vectors that fit in `limbs`.
 pub fn vectors_mut<F: Field>(limbs: &mut [Limb]) -> &mut [F::Vector] {

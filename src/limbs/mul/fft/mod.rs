@@ -4,116 +4,42 @@
 //! below 2^49 at once, one prime in each lane of a vector. The Chinese remainder theorem gives back the coefficients
 //! of the product, which is exact while they are below the primes' product `P`: a coefficient is a sum of at most
 //! `t` terms, `t` the coefficients of the shorter factor, so `t·2^176 < P` is enough. Longer factors are cut into 10
-//! bytes. `avx2` has the argument that its floating-point arithmetic is exact too.
+//! bytes. `doubles` and `recombine` argue that their floating-point arithmetic is exact too.
 //!
-//! The coefficients are laid out as up to 64 rows, each a power of four long. The first layers of the transform run
+//! An AVX-512 vector holds two consecutive coefficients. Its transform stops one layer short, at *leaves* that are
+//! linear polynomials, so no butterfly ever crosses lanes.
+//!
+//! The vectors are laid out as up to 64 rows, each a power of four long. The first layers of the transform run
 //! down the columns (`columns`), and yield only as many rows as the product needs, so neither time nor memory jumps
 //! at a power of two. The rest is a whole transform of each row (`rows`).
 
-#[cfg(x86_kernels)]
-mod avx2;
 mod butterflies;
 mod columns;
+#[cfg(x86_kernels)]
+mod doubles;
 mod field;
 mod packing;
+mod plan;
 mod portable;
+#[cfg(x86_kernels)]
+mod recombine;
+#[cfg(x86_kernels)]
+mod registers;
 mod rows;
 
-use field::{Field, MAX_WIDE_TERMS};
+use field::Field;
+pub use plan::{Plan, spectrum_len, work_len};
 use rows::Other;
 
 use super::in_pieces;
-use crate::limbs::{Limb, add_assign, add_limb};
+use crate::limbs::{Limb, add_assign, add_limb, tuning};
 
 const LIMB_BYTES: usize = size_of::<Limb>();
-/// Limbs that hold one coefficient's four residues.
-const VECTOR_LIMBS: usize = 32 / LIMB_BYTES;
-const MIN_ROW_LEN: usize = 16;
-const MAX_ROWS: usize = 64;
-/// The most values that a transform needs beyond its rows.
-const MAX_SPARE: usize = 4096;
-/// A factor this many times longer than the other is multiplied in pieces.
-const MAX_IMBALANCE: usize = 12;
-
-/// The shape of one transform.
-#[derive(Clone, Copy)]
-pub struct Plan {
-    coefficient_bytes: usize,
-    row_len: usize,
-    rows: usize,
-    cyclic: bool,
-}
-
-fn coefficient_bytes(shorter_limbs: usize) -> usize {
-    if (shorter_limbs * LIMB_BYTES).div_ceil(11) <= MAX_WIDE_TERMS { 11 } else { 10 }
-}
-
-impl Plan {
-    fn new(coefficient_bytes: usize, coefficients: usize, cyclic: bool) -> Self {
-        let mut row_len = MIN_ROW_LEN;
-        while row_len * MAX_ROWS < coefficients {
-            row_len *= 4;
-        }
-        Self { coefficient_bytes, row_len, rows: coefficients.div_ceil(row_len), cyclic }
-    }
-
-    /// For whole products of factors up to these lengths.
-    pub fn whole(an: usize, bn: usize) -> Self {
-        let bytes = coefficient_bytes(an.min(bn));
-        Self::new(bytes, (an * LIMB_BYTES).div_ceil(bytes) + (bn * LIMB_BYTES).div_ceil(bytes) - 1, false)
-    }
-
-    /// For products modulo `B^m - 1`, where `m`, given by [`Self::limbs`], is at least `least` and the factors' length.
-    pub fn cyclic(least: usize, shorter: usize) -> Self {
-        let bytes = coefficient_bytes(shorter);
-        Self::new(bytes, (least * LIMB_BYTES).div_ceil(bytes).next_power_of_two().max(MIN_ROW_LEN), true)
-    }
-
-    /// The limbs that the coefficients span.
-    pub fn limbs(&self) -> usize {
-        self.len() / LIMB_BYTES * self.coefficient_bytes
-    }
-
-    fn len(&self) -> usize {
-        self.rows * self.row_len
-    }
-
-    /// The rows of the transform before truncation.
-    fn full_rows(&self) -> usize {
-        self.rows.next_power_of_two()
-    }
-
-    /// Columns transformed at a time.
-    fn band(&self) -> usize {
-        if self.full_rows() * self.row_len <= 2 * MAX_SPARE { self.row_len } else { MAX_SPARE / MAX_ROWS }
-    }
-
-    /// Values that the transform of the columns needs after the rows.
-    fn spare(&self) -> usize {
-        if self.band() == self.row_len {
-            (self.full_rows() - self.rows) * self.row_len
-        } else {
-            self.full_rows() * self.band()
-        }
-    }
-}
-
-/// Limbs that hold the transform for a product of up to `limbs`. Rounding up to whole rows adds at most a sixteenth.
-pub fn spectrum_len(limbs: usize) -> usize {
-    let coefficients = limbs.saturating_mul(LIMB_BYTES) / coefficient_bytes(limbs / 2) + 1;
-    (coefficients + coefficients / 16 + MIN_ROW_LEN + 2).saturating_mul(VECTOR_LIMBS)
-}
-
-/// Scratch for a product of up to `limbs` with a [`Spectrum`]: one transform and its spare values.
-pub fn work_len(limbs: usize) -> usize {
-    let spectrum = spectrum_len(limbs);
-    spectrum + spectrum.min(MAX_SPARE * VECTOR_LIMBS)
-}
 
 /// Scratch for [`mul`].
 pub fn mul_scratch(an: usize, bn: usize) -> usize {
     let shorter = an.min(bn);
-    let limbs = an.max(bn).min(shorter.saturating_mul(MAX_IMBALANCE)) + shorter;
+    let limbs = an.max(bn).min(shorter.saturating_mul(tuning::fft_imbalance())) + shorter;
     // Pieces are shorter than `limbs` by more than the overlap that `in_pieces` keeps.
     spectrum_len(limbs) + work_len(limbs)
 }
@@ -122,8 +48,10 @@ pub fn mul_scratch(an: usize, bn: usize) -> usize {
 macro_rules! with_field {
     ($field:ident => $body:expr) => {{
         #[cfg(x86_kernels)]
-        if let Some($field) = avx2::Avx2::detect() {
-            return avx2::in_default_rounding(&mut || $body);
+        if let Some($field) = registers::Avx512::detect().map(doubles::Doubles) {
+            return doubles::in_default_rounding(&mut || $body);
+        } else if let Some($field) = registers::Avx2::detect().map(doubles::Doubles) {
+            return doubles::in_default_rounding(&mut || $body);
         }
         let $field = portable::Portable;
         $body
@@ -132,10 +60,10 @@ macro_rules! with_field {
 
 /// `r = a·b`, for `a` no shorter than `b`.
 pub fn mul(r: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
-    if a.len() / MAX_IMBALANCE < b.len() {
+    if a.len() < b.len().saturating_mul(tuning::fft_imbalance()) {
         return with_field!(field => mul_in(field, r, a, b, scratch));
     }
-    let piece_len = a.len().div_ceil(a.len().div_ceil((MAX_IMBALANCE - 1) * b.len()));
+    let piece_len = a.len().div_ceil(a.len().div_ceil((tuning::fft_imbalance() - 1) * b.len()));
     let (storage, scratch) = scratch.split_at_mut(spectrum_len(piece_len + b.len()));
     let spectrum = Spectrum::new(Plan::whole(piece_len, b.len()), b, storage, scratch);
     in_pieces(r, a, b.len(), piece_len, scratch, &|r, piece, rest| spectrum.mul(r, piece, rest));
@@ -168,7 +96,7 @@ fn product<F: Field>(
 /// From the rows' products to the limbs of the result.
 fn finish<F: Field>(field: F, plan: &Plan, r: &mut [Limb], space: &mut [F::Vector]) {
     columns::inverse(field, plan, space);
-    let beyond = packing::unpack(field, plan, r, &mut space[..plan.len()]);
+    let beyond = packing::unpack(field, plan, r, &space[..plan.len()]);
     if plan.cyclic {
         let beyond: [Limb; 16 / LIMB_BYTES] = core::array::from_fn(|i| (beyond >> (i as u32 * Limb::BITS)) as Limb);
         let carry = add_assign(r, &beyond);
@@ -206,7 +134,21 @@ impl<'a> Spectrum<'a> {
     }
 
     fn mul_in<F: Field>(&self, field: F, r: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
-        let other = Other::Transformed(&field::vectors::<F>(self.storage)[..self.plan.len()]);
-        product(field, &self.plan, r, a, other, field::vectors_mut::<F>(scratch));
+        product(field, &self.plan, r, a, Other::Transformed(self.vectors::<F>()), field::vectors_mut::<F>(scratch));
     }
+
+    fn vectors<F: Field>(&self) -> &[F::Vector] {
+        &field::vectors::<F>(self.storage)[..self.plan.len()]
+    }
+}
+
+/// `r = a[0]·b[0] + a[1]·b[1]`, for spectra of one [`Plan::summed`].
+pub fn sum_of_products(r: &mut [Limb], a: &[Spectrum; 2], b: &[Spectrum; 2], scratch: &mut [Limb]) {
+    fn sum<F: Field>(field: F, r: &mut [Limb], factors: [&Spectrum; 4], scratch: &mut [Limb]) {
+        let (plan, space) = (&factors[0].plan, field::vectors_mut::<F>(scratch));
+        debug_assert!(factors.iter().all(|factor| factor.plan == *plan));
+        rows::sum_of_products(field, &mut space[..plan.len()], factors.map(Spectrum::vectors::<F>), plan.row_len, 0);
+        finish(field, plan, r, space);
+    }
+    with_field!(field => sum(field, r, [&a[0], &b[0], &a[1], &b[1]], scratch))
 }

@@ -2,7 +2,9 @@
 
 use core::array::from_fn;
 
-use super::field::{self, Digits, Field, GARNER, PRIMES, Residues, Tables, define_tables, mul_mod};
+use super::field::{
+    self, Field, LOW_BYTES, PRIMES, Residues, Tables, Window, Words, define_tables, invert_mod, mul_mod,
+};
 
 #[derive(Clone, Copy)]
 pub struct Portable;
@@ -16,7 +18,26 @@ const fn montgomery_form(value: Residues) -> Residues {
     [times_r(value[0], p0), times_r(value[1], p1), times_r(value[2], p2), times_r(value[3], p3)]
 }
 
-define_tables!(Residues, 128, montgomery_form);
+/// Garner's rule: if `x = d0 + d1·p0 + d2·p0·p1 + d3·p0·p1·p2`, then modulo prime `k`,
+/// `dk = x·GARNER[k][0] - Σ di·GARNER[k][i]` over `i < k`, where `GARNER[k][i] = 1 / (p_i ··· p_(k-1))`.
+const GARNER: [Residues; 4] = {
+    let mut table = [[1; 4]; 4];
+    let mut k = 1;
+    while k < 4 {
+        let p = PRIMES[k];
+        let mut i = k;
+        while i > 0 {
+            table[k][i - 1] = mul_mod(table[k][i], invert_mod(PRIMES[i - 1], p), p);
+            i -= 1;
+        }
+        k += 1;
+    }
+    table
+};
+
+const GARNER_SCALE: Residues = [GARNER[0][0], GARNER[1][0], GARNER[2][0], GARNER[3][0]];
+
+define_tables!(Residues, 128, GARNER_SCALE, montgomery_form);
 
 /// `value / R` modulo prime `lane`, for `value < p·R`.
 #[inline(always)]
@@ -40,6 +61,8 @@ fn product(a: u64, b: u64) -> u128 {
 // SAFETY: the vector is four plain integers.
 unsafe impl Field for Portable {
     type Vector = Residues;
+    type Constant = Residues;
+    const DEPTH: usize = 1;
 
     #[inline(always)]
     fn run<R>(self, work: impl FnOnce() -> R) -> R {
@@ -48,6 +71,11 @@ unsafe impl Field for Portable {
 
     fn tables(self) -> &'static Tables<Residues> {
         &TABLES
+    }
+
+    #[inline(always)]
+    fn constant(self, constant: Residues) -> Residues {
+        constant
     }
 
     #[inline]
@@ -71,13 +99,29 @@ unsafe impl Field for Portable {
     }
 
     #[inline]
-    fn coefficient(self, low: u64, high: u64) -> Residues {
+    fn mul_leaves(self, a: [Residues; 2], b: [Residues; 2], _: Residues) -> [Residues; 2] {
+        [self.mul(a[0], b[0]), self.mul(a[1], b[1])]
+    }
+
+    #[inline]
+    fn coefficients(self, window: &Window, size: usize) -> Residues {
+        let part = |start: usize, end: usize| {
+            u64::from_le_bytes(from_fn(|i| window[start + i])) & ((1 << (8 * (end - start))) - 1)
+        };
+        let (low, high) = (part(0, LOW_BYTES), part(LOW_BYTES, size));
         const LOW_WEIGHT: Residues = montgomery_form(montgomery_form([1; 4]));
-        const HIGH_WEIGHT: Residues = montgomery_form(montgomery_form([1 << 48; 4]));
+        const HIGH_WEIGHT: Residues = montgomery_form(montgomery_form([1 << (8 * LOW_BYTES); 4]));
         from_fn(|lane| divide_by_r(product(low, LOW_WEIGHT[lane]) + product(high, HIGH_WEIGHT[lane]), lane))
     }
 
-    fn digits(self, values: &mut [Residues], scale: Residues, digits: &mut Digits) {
+    fn recombine<const SIZE: usize>(
+        self,
+        bytes: &mut [u8],
+        values: &[Residues],
+        scale: Residues,
+        mut carry: u128,
+        _: &mut Words,
+    ) -> u128 {
         // The negatives of Garner's constants, in Montgomery's form.
         const WEIGHTS: [Residues; 4] = {
             let mut weights = GARNER;
@@ -90,11 +134,30 @@ unsafe impl Field for Portable {
             weights
         };
         for (index, value) in values.iter().enumerate() {
-            let value = self.mul(*value, scale);
+            let mut digits = self.mul(*value, scale);
             for k in 0..4 {
-                let lower: u128 = (0..k).map(|i| product(digits[i][index], WEIGHTS[k][i])).sum();
-                digits[k][index] = divide_by_r(u128::from(value[k]) + lower, k);
+                let lower: u128 = (0..k).map(|i| product(digits[i], WEIGHTS[k][i])).sum();
+                digits[k] = divide_by_r(u128::from(digits[k]) + lower, k);
             }
+            bytes[index * SIZE..][..16].copy_from_slice(&add_coefficient::<SIZE>(&mut carry, digits).to_le_bytes());
         }
+        carry
     }
+}
+
+/// Adds a coefficient, given in the mixed radix of the primes, to `carry`. Returns the low 16 bytes of the sum, and
+/// leaves in `carry` all but the lowest `SIZE`.
+#[inline(always)]
+fn add_coefficient<const SIZE: usize>(carry: &mut u128, [d0, d1, d2, d3]: [u64; 4]) -> u128 {
+    let halves = |value: u128| (value as u64, (value >> 64) as u64);
+    let (weight_low, weight_high) = halves(product(PRIMES[0], PRIMES[1]));
+    let (lower_low, lower_high) = halves(product(d1, PRIMES[0]) + u128::from(d0) + *carry);
+    let (upper_low, upper_high) = halves(product(d3, PRIMES[2]) + u128::from(d2));
+
+    let (word0, spill) = halves(product(upper_low, weight_low) + u128::from(lower_low));
+    let middle = product(upper_low, weight_high) + product(upper_high, weight_low);
+    let (word1, spill) = halves(middle + u128::from(spill) + u128::from(lower_high));
+    let top = product(upper_high, weight_high) + u128::from(spill);
+    *carry = u128::from(word1 >> (8 * SIZE - 64)) | top << (128 - 8 * SIZE);
+    u128::from(word0) | u128::from(word1) << 64
 }

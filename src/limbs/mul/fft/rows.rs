@@ -1,9 +1,9 @@
 //! Whole transforms of the rows, depth first so that each level of cache is used before it is left.
 
-use super::butterflies::pass;
+use super::butterflies::{for_sibling_leaves, pass};
 use super::field::Field;
 
-/// Blocks are grouped up to this many values, and a group goes through all its layers at once.
+/// Blocks are grouped up to this many vectors, and a group goes through all its layers at once.
 const GROUP: usize = 256;
 
 /// The second factor of a convolution.
@@ -80,20 +80,52 @@ fn convolve_group<F: Field>(field: F, data: &mut [F::Vector], other: Other<F::Ve
         }
     };
     forward_group(field, data, len, first, 1);
-    field.run(
-        #[inline(always)]
-        || match other {
-            Some(other) => {
-                for (x, y) in data.iter_mut().zip(other) {
-                    *x = field.mul(*x, *y);
-                }
-            }
-            None => {
-                for x in data.iter_mut() {
-                    *x = field.mul(*x, *x);
-                }
-            }
-        },
-    );
+    match other.map(|other| other.as_chunks().0) {
+        Some(other) => for_sibling_leaves(
+            field,
+            data,
+            first * (len / 4),
+            #[inline(always)]
+            |x, index, root| *x = field.mul_leaves(*x, other[index], root),
+        ),
+        None => for_sibling_leaves(
+            field,
+            data,
+            first * (len / 4),
+            #[inline(always)]
+            |x, _, root| *x = field.mul_leaves(*x, *x, root),
+        ),
+    }
     inverse_group(field, data, len, first, 1);
+}
+
+/// Sets consecutive blocks of `len`, from block `first`, to `len` times `a0·b0 + a1·b1`, given the whole transforms
+/// `[a0, b0, a1, b1]`.
+pub fn sum_of_products<F: Field>(
+    field: F,
+    data: &mut [F::Vector],
+    factors: [&[F::Vector]; 4],
+    len: usize,
+    first: usize,
+) {
+    for (index, part) in data.chunks_mut(len.max(GROUP)).enumerate() {
+        let block = first + index * (len.max(GROUP) / len);
+        if len > GROUP {
+            sum_of_products(field, part, factors, len / 4, 4 * block);
+            pass::<F, true>(field, part, len, block);
+            continue;
+        }
+        let [a0, b0, a1, b1] = factors.map(|factor| factor[block * len..][..part.len()].as_chunks().0);
+        for_sibling_leaves(
+            field,
+            part,
+            block * (len / 4),
+            #[inline(always)]
+            |sum, i, root| {
+                let (x, y) = (field.mul_leaves(a0[i], b0[i], root), field.mul_leaves(a1[i], b1[i], root));
+                *sum = [field.reduce(field.add(x[0], y[0])), field.reduce(field.add(x[1], y[1]))];
+            },
+        );
+        inverse_group(field, part, len, block, 1);
+    }
 }

@@ -1,0 +1,154 @@
+//! The field in vectors of doubles: a residue is an integer of either sign, a small multiple of its prime `p < 2^49`.
+//!
+//! # Why it is exact
+//!
+//! Every value is an integer below `8p < 2^52` in size, so sums and differences are exact. For a product with
+//! `|a·b| ≤ γp²` and `γ < 4`:
+//!
+//! 1. `h` is `a·b` rounded, and `l = a·b - h` is exact, as a fused multiply-add always finds it; `|l| ≤ 2^47`.
+//! 2. `h·(1/p)` is below 2^51 in size, so a fused addition of `1.5·2^52` rounds it to the nearest integer `q`. `h` and
+//!    `1/p` each have a relative error of at most 2^-53, so `|q - a·b/p| ≤ 1/2 + γ/8`.
+//! 3. `r = a·b - q·p` is thus at most `(1/2 + γ/8)p` in size. `h - q·p = r - l` is an integer below 2^50, so the
+//!    fused step that finds it and the addition of `l` are exact.
+//!
+//! Reduction is the case `b = 1`, and leaves at most `0.501p`. `butterflies` shows that `γ` stays below 3.92.
+//!
+//! The argument needs rounding to nearest, which [`in_default_rounding`] sets whatever the caller chose.
+
+use core::arch::asm;
+
+use super::field::{self, Field, LOW_BYTES, PRIMES, Residues, Tables, Window, Words, define_tables};
+use super::recombine;
+use super::registers::{Lanes, ROUNDER, Registers};
+
+/// Runs `work` rounding to nearest with no traps, then restores the caller's modes and flags.
+pub fn in_default_rounding(work: &mut dyn FnMut()) {
+    struct Restore(u32);
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            // SAFETY: this is the state that the thread had before.
+            unsafe { asm!("ldmxcsr [{}]", in(reg) &self.0, options(nostack)) };
+        }
+    }
+    const DEFAULT: u32 = 0x1f80;
+    let mut saved = Restore(DEFAULT);
+    // SAFETY: the state loaded is the one that Rust assumes.
+    unsafe { asm!("stmxcsr [{}]", "ldmxcsr [{}]", in(reg) &mut saved.0, in(reg) &DEFAULT, options(nostack)) };
+    // Hiding the callee keeps its arithmetic between the two switches.
+    core::hint::black_box(work)();
+}
+
+const fn centred(value: u64, p: u64) -> f64 {
+    if value > p / 2 { -((p - value) as f64) } else { value as f64 }
+}
+
+const fn lanes(value: Residues) -> Lanes {
+    let [p0, p1, p2, p3] = PRIMES;
+    Lanes([centred(value[0], p0), centred(value[1], p1), centred(value[2], p2), centred(value[3], p3)])
+}
+
+define_tables!(Lanes, 1024, recombine::SCALE, lanes);
+
+const MODULI: Lanes = Lanes([PRIMES[0] as f64, PRIMES[1] as f64, PRIMES[2] as f64, PRIMES[3] as f64]);
+const RECIPROCALS: Lanes = Lanes([1.0 / MODULI.0[0], 1.0 / MODULI.0[1], 1.0 / MODULI.0[2], 1.0 / MODULI.0[3]]);
+
+#[derive(Clone, Copy)]
+pub struct Doubles<R>(pub R);
+
+impl<R: Registers> Doubles<R> {
+    /// Bytes `start..end` of each coefficient, with their weight: they become a mantissa.
+    #[inline(always)]
+    fn part(self, window: &Window, size: usize, start: usize, end: usize) -> R::Vector {
+        let (unit, words) = (self.0, self.0.words(&window[start..], size));
+        let mask = unit.splat(f64::from_bits((1 << (8 * (end - start))) - 1));
+        let offset = unit.splat((1u128 << (52 + 8 * start)) as f64);
+        unit.sub(unit.xor(unit.and(words, mask), offset), offset)
+    }
+}
+
+// SAFETY: the vector is four plain doubles for each coefficient.
+unsafe impl<R: Registers> Field for Doubles<R> {
+    type Vector = R::Vector;
+    type Constant = Lanes;
+    const DEPTH: usize = R::DEPTH;
+
+    #[inline(always)]
+    fn run<T>(self, work: impl FnOnce() -> T) -> T {
+        self.0.run(work)
+    }
+
+    #[inline(always)]
+    fn tables(self) -> &'static Tables<Lanes> {
+        &TABLES
+    }
+
+    #[inline(always)]
+    fn constant(self, constant: Lanes) -> R::Vector {
+        self.0.repeat(constant)
+    }
+
+    #[inline(always)]
+    fn add(self, a: R::Vector, b: R::Vector) -> R::Vector {
+        self.0.add(a, b)
+    }
+
+    #[inline(always)]
+    fn sub(self, a: R::Vector, b: R::Vector) -> R::Vector {
+        self.0.sub(a, b)
+    }
+
+    #[inline(always)]
+    fn mul(self, a: R::Vector, b: R::Vector) -> R::Vector {
+        let (unit, high) = (self.0, self.0.mul(a, b));
+        // Every test of a product thus checks the bound that the argument above rests on.
+        debug_assert!(
+            unit.all_smaller(unit.mul(unit.mul(high, unit.repeat(RECIPROCALS)), unit.repeat(RECIPROCALS)), 3.92)
+        );
+        unit.add(self.reduce(high), unit.mul_sub(a, b, high))
+    }
+
+    #[inline(always)]
+    fn reduce(self, a: R::Vector) -> R::Vector {
+        let (unit, rounder) = (self.0, self.0.splat(ROUNDER));
+        let quotient = unit.sub(unit.mul_add(a, unit.repeat(RECIPROCALS), rounder), rounder);
+        unit.negated_mul_add(quotient, unit.repeat(MODULI), a)
+    }
+
+    #[inline(always)]
+    fn mul_leaves(self, a: [R::Vector; 2], b: [R::Vector; 2], root: R::Vector) -> [R::Vector; 2] {
+        if R::DEPTH == 1 {
+            return [self.mul(a[0], b[0]), self.mul(a[1], b[1])];
+        }
+        // (a0 + a1·x)(b0 + b1·x) where x² is ±root, with one leaf in each half of a vector.
+        let ([a0, a1], [b0, b1]) = (self.0.exchange_halves(a), self.0.exchange_halves(b));
+        let [x_squared, _] = self.0.exchange_halves([root, self.0.xor(root, self.0.splat(-0.0))]);
+        let constant = self.add(self.mul(a0, b0), self.mul(self.mul(a1, b1), x_squared));
+        self.0.exchange_halves([constant, self.add(self.mul(a0, b1), self.mul(a1, b0))])
+    }
+
+    /// At most `1.01p`. The high part is a double as it stands, so reducing it is exact.
+    #[inline(always)]
+    fn coefficients(self, window: &Window, size: usize) -> R::Vector {
+        self.add(self.reduce(self.part(window, size, LOW_BYTES, size)), self.part(window, size, 0, LOW_BYTES))
+    }
+
+    #[inline(always)]
+    fn recombine<const SIZE: usize>(
+        self,
+        bytes: &mut [u8],
+        values: &[R::Vector],
+        scale: R::Vector,
+        carry: u128,
+        work: &mut Words,
+    ) -> u128 {
+        recombine::recombine::<R, SIZE>(
+            self.0,
+            bytes,
+            values,
+            carry,
+            work,
+            #[inline(always)]
+            |value| self.mul(value, scale),
+        )
+    }
+}
