@@ -27,7 +27,7 @@ typedef struct contender {
   void (*run)(void *state, long repeats);
   void *state;
   long repeats;   /* out: runs in one batch */
-  double seconds; /* out: the time of one run, in the best batch */
+  double seconds; /* out: the time of one run */
 } contender;
 
 static inline double time_batch(const contender *entry) {
@@ -36,21 +36,37 @@ static inline double time_batch(const contender *entry) {
   return seconds_now() - start;
 }
 
-/* Times the contenders in alternating batches of a millisecond or more, so that all meet the same machine. */
+static inline int compare_doubles(const void *a, const void *b) {
+  double x = *(const double *)a, y = *(const double *)b;
+  return (x > y) - (x < y);
+}
+
+static inline double median(double *values, int count) {
+  qsort(values, (size_t)count, sizeof *values, compare_doubles);
+  return values[count / 2];
+}
+
+/* Times the contenders in rounds of one batch each, of a millisecond or more.
+ *
+ * A shared core changes speed by half from one moment to the next, so each time is compared only with the first
+ * contender's in the same round, and the median of those ratios stands. A short batch runs once untimed, because wide
+ * vector instructions leave some processors slowed for the start of whatever follows. */
 static inline void race(contender *entries, size_t count) {
-  double round_seconds = 0;
+  enum { MAX_ROUNDS = 11, MAX_CONTENDERS = 8 };
+  REQUIRE(count <= MAX_CONTENDERS);
+  double round_seconds = 0, times[MAX_CONTENDERS][MAX_ROUNDS];
   for (size_t i = 0; i < count; i++) {
     double batch;
     for (entries[i].repeats = 1; (batch = time_batch(&entries[i])) < 1e-3;) entries[i].repeats *= 2;
-    entries[i].seconds = batch / (double)entries[i].repeats;
     round_seconds += batch;
   }
-  int rounds = round_seconds > 1 ? 1 : round_seconds > 0.05 ? 3 : 9;
-  while (rounds-- > 0)
+  int rounds = round_seconds > 1 ? 3 : round_seconds > 0.05 ? 5 : MAX_ROUNDS;
+  for (int round = 0; round < rounds; round++)
     for (size_t i = 0; i < count; i++) {
-      double seconds = time_batch(&entries[i]) / (double)entries[i].repeats;
-      if (seconds < entries[i].seconds) entries[i].seconds = seconds;
+      if (rounds == MAX_ROUNDS) time_batch(&entries[i]);
+      times[i][round] = time_batch(&entries[i]) / (double)entries[i].repeats / (i > 0 ? times[0][round] : 1);
     }
+  for (size_t i = 0; i < count; i++) entries[i].seconds = median(times[i], rounds) * (i > 0 ? entries[0].seconds : 1);
 }
 
 /* SplitMix64: seeded inputs, the same in every run. */

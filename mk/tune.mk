@@ -1,7 +1,8 @@
 # `make tune` measures each column of thresholds that this machine can stand for, and rewrites it. It tries half to
 # twice each value, so run it again if one moved that far. `make tune THRESHOLDS="name ..."` measures only those.
 
-TUNER := RUSTFLAGS="--cfg abak_tune" $(CARGO) run --release --manifest-path bench/tuner/Cargo.toml --target-dir $(BUILD)/tuner
+TUNER := $(CARGO) run --config 'target."cfg(all())".rustflags = ["--cfg", "abak_tune"]' \
+  --release --manifest-path bench/tuner/Cargo.toml --target-dir $(BUILD)/tuner
 
 .PHONY: tune
 tune:

@@ -43,11 +43,11 @@ BANDS = [(1, 4), (5, 16), (17, 128), (129, 1_500), (1_501, 30_000), (30_001, 1_0
 COLOURS = ["#1f77b4", "#d62728", "#ff7f0e", "#2ca02c", "#9467bd", "#8c564b", "#e377c2", "#17becf", "#7f7f7f"]
 METHOD = """\
 Every figure is abak's time over the peer's, so below 1 is faster. Both are called from one C program through their C
-APIs, on one thread, in alternating batches of which the fastest counts; destinations are reused. GMP 6.3 is configured
-for the machine. Operands are random, a limb is 64 bits, and results are checked against each other. `divide` is
-2n limbs by n with the remainder, `print` and `parse` are decimal, and `pow_mod` has an odd modulus and a full exponent.
-Sizes step by about a fifth and include each power of two and the size after it. The machine is shared, and a single
-size moves by about a tenth between runs."""
+APIs, on one thread, in alternating batches; the median of the ratios of neighbouring batches stands. Destinations are
+reused. GMP 6.3 is configured for the machine. Operands are random, a limb is 64 bits, and results are checked against
+each other. `divide` is 2n limbs by n with the remainder, `print` and `parse` are decimal, and `pow_mod` has an odd
+modulus and a full exponent. Sizes step by about a fifth and include each power of two and the size after it. The
+machine is shared, and a single size moves by a tenth or more between runs."""
 
 
 def run_operations(build: Path) -> list[Row]:

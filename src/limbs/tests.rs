@@ -13,21 +13,14 @@ use super::arch::{self, portable};
 use super::{Limb, tuning};
 use crate::{Int, Rounding};
 
-#[cfg(x86_kernels)]
-use arch::on_each_processor;
-#[cfg(not(x86_kernels))]
-fn on_each_processor(mut test: impl FnMut()) {
-    test();
-}
-
-/// Declares tests that run [`on_each_processor`].
+/// Declares tests that run [`arch::on_each_processor`].
 macro_rules! on_each_processor {
     ($($name:ident),+ $(,)?) => {
         mod on_each_processor {
             $(
                 #[test]
                 fn $name() {
-                    super::on_each_processor(super::$name);
+                    super::arch::on_each_processor(super::$name);
                 }
             )+
         }
@@ -137,7 +130,7 @@ fn transforms_of_all_ones_are_exact() {
     for n in lengths.filter(|&n| cfg!(feature = "fft") && (n < 3000 || tuning::column() > 0)) {
         let (mut product, power) = (Int::new(), Int::from(1) << (n * Limb::BITS as usize));
         let ones = &power - 1;
-        product.set_mul_with(&ones, &ones.clone(), crate::MulAlgorithm::Fft).unwrap();
+        product.set_mul_with(&ones, ones.clone(), crate::MulAlgorithm::Fft).unwrap();
         assert!(product == ((power - 2) << (n * Limb::BITS as usize)) + 1, "{n}");
     }
 }

@@ -5,7 +5,7 @@
 //! | 0 | the portable code | Intel Skylake |
 //! | 1 | x86-64 with slow division and AVX2 | Intel Skylake |
 //! | 2 | x86-64 with slow division and AVX-512 | Intel Skylake |
-//! | 3 | x86-64 with fast division | AMD Zen 3 |
+//! | 3 | x86-64 with fast division | AMD Zen 3, but in the rows marked † it is an estimate |
 //!
 //! `make tune` measures the columns that its machine can stand for, and rewrites them in the table below.
 
@@ -60,58 +60,58 @@ pub const ALWAYS_SCHOOLBOOK: usize = 24;
 pub const ALWAYS_SCALAR: usize = 16;
 
 thresholds! {
-    /// A sum, from the carry flag to the vector unit.
-    vector_sum: [16, 32, 32, 16], at least 16;
-    /// A product with half a limb, likewise.
-    vector_half_limb: [32, 48, 96, 32], at least 32;
+    /// A sum, from the carry flag to the vector unit. †
+    vector_sum: [16, 56, 65, 16], at least 16;
+    /// A product with half a limb, likewise. †
+    vector_half_limb: [56, 96, 256, 32], at least 32;
     /// The shorter factor, from schoolbook to Karatsuba.
-    mul_karatsuba: [24, 24, 48, 24], at least 24;
+    mul_karatsuba: [24, 32, 32, 24], at least 24;
     /// The same for squares.
-    square_karatsuba: [30, 44, 50, 44], at least 24;
-    /// The shorter factor of a product's high part, from half of a schoolbook product to a whole faster one.
-    mul_high_whole: [96, 96, 167, 96], at least 24;
+    square_karatsuba: [42, 48, 48, 44], at least 24;
+    /// The shorter factor of a product's high part, from half of a schoolbook product to a whole faster one. †
+    mul_high_whole: [96, 192, 191, 96], at least 24;
     /// The shorter factor, from Karatsuba to Toom-3.
-    mul_toom: [120, 87, 132, 87], at least 24;
+    mul_toom: [140, 110, 110, 87], at least 24;
     /// The same for squares.
-    square_toom: [160, 144, 288, 144], at least 24;
+    square_toom: [121, 144, 144, 144], at least 24;
     /// The mean length of the factors, to the transform.
-    mul_fft: [2176, 300, 140, 157], at least 32;
+    mul_fft: [2871, 264, 131, 157], at least 32;
     /// The same for squares.
-    square_fft: [2500, 220, 145, 220], at least 32;
+    square_fft: [2500, 280, 170, 220], at least 32;
     /// The same where one factor's transform is reused or the product wraps around.
-    reused_fft: [1200, 126, 95, 126], at least 32;
-    /// The same for sums of two products whose factors' transforms are all reused.
-    summed_fft: [1000, 100, 33, 100], at least 16;
-    /// The ratio of the factors' lengths, from one transform to one for each piece of the longer.
-    fft_imbalance: [12, 12, 7, 12], at least 4;
-    /// The dividend of a division by one limb, from the processor's division to a reciprocal.
+    reused_fft: [1200, 150, 90, 126], at least 32;
+    /// The same for sums of two products whose factors' transforms are all reused. †
+    summed_fft: [1000, 100, 57, 100], at least 16;
+    /// The ratio of the factors' lengths, from one transform to one for each piece of the longer. †
+    fft_imbalance: [7, 7, 7, 12], at least 4;
+    /// The dividend of a division by one limb, from the processor's division to a reciprocal. †
     div_limb_reciprocal: [2, 2, 2, 15], at least 1;
-    /// The same, from a step for each limb to folding.
-    div_limb_fold: [40, 40, 13, 15], at least 1;
-    /// The same for the remainder alone.
-    rem_limb_fold: [12, 12, 7, 20], at least 1;
-    /// A fraction's part that cancels against one limb, from one division to a remainder and an exact quotient.
-    cancel_by_remainder: [20, 20, 35, 20], at least 2;
+    /// The same, from a step for each limb to folding. †
+    div_limb_fold: [20, 15, 10, 15], at least 1;
+    /// The same for the remainder alone. †
+    rem_limb_fold: [9, 12, 12, 20], at least 1;
+    /// A fraction's part that cancels against one limb, from one division to a remainder and an exact quotient. †
+    cancel_by_remainder: [20, 40, 59, 20], at least 2;
     /// The divisor, from long to recursive division.
-    div_recursive: [40, 30, 26, 21], at least 4;
+    div_recursive: [40, 30, 23, 21], at least 4;
     /// The divisor and the quotient, from recursive to Newton's division.
-    div_newton: [6000, 450, 278, 300], at least 8;
+    div_newton: [3000, 528, 244, 300], at least 8;
     /// The same for a divisor that is used many times.
-    div_newton_reused: [2000, 200, 152, 200], at least 8;
+    div_newton_reused: [1516, 300, 136, 200], at least 8;
     /// A reciprocal, from one division to Newton's iteration.
-    reciprocal_newton: [1500, 76, 33, 76], at least 3;
-    /// A quotient without its remainder, from one truncation of the operands to one for each half.
-    quotient_halving: [7, 7, 10, 7], at least 3;
-    /// A square root, from finding the last remainder to estimating without it.
-    sqrt_estimate: [6, 6, 12, 6], at least 3;
+    reciprocal_newton: [1500, 76, 58, 76], at least 3;
+    /// A quotient without its remainder, from one truncation of the operands to one for each half. †
+    quotient_halving: [7, 14, 13, 7], at least 3;
+    /// A square root, from finding the last remainder to estimating without it. †
+    sqrt_estimate: [5, 6, 7, 6], at least 3;
     /// The numbers in a gcd, from Lehmer's steps to the half-gcd.
-    gcd_half: [800, 400, 696, 400], at least 8;
+    gcd_half: [800, 700, 606, 400], at least 8;
     /// The numbers in a half-gcd, from Lehmer's steps to recursion.
-    half_gcd_recursive: [240, 100, 200, 100], at least 8;
+    half_gcd_recursive: [240, 200, 200, 100], at least 8;
     /// The longest piece that is printed by repeated division.
-    print_split: [12, 12, 16, 12], at least 4;
+    print_split: [12, 12, 12, 12], at least 4;
     /// The longest piece that is parsed by repeated multiplication.
-    parse_split: [30, 56, 21, 56], at least 4;
+    parse_split: [60, 56, 112, 56], at least 4;
     /// The modulus of a power, from Montgomery's reduction to division.
-    pow_mod_division: [150, 152, 152, 152], at least 2;
+    pow_mod_division: [114, 152, 132, 152], at least 2;
 }

@@ -2,19 +2,23 @@
 //! `make tune` runs it.
 //!
 //! A candidate is scored on a spread of sizes around the whole range that is tried, by the geometric mean of its
-//! times. That counts what a threshold does inside a recursion as well as at the top. Candidates take turns, and the
-//! fastest of several batches stands, so a disturbed machine favours none of them.
+//! times. That counts what a threshold does inside a recursion as well as at the top.
+//!
+//! Which algorithm wins depends on whether another thread shares the core, and on a virtual machine that changes from
+//! one second to the next. So candidates take turns, a time counts only against the others of its round, and the
+//! rounds are averaged without their extremes.
 
+use std::array::from_fn;
 use std::hint::black_box;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 use std::{env, fs};
 
 use abak::{Frac, Int, Rounding, trials};
 
 const CANDIDATES: usize = 11;
 const SIZES: usize = 12;
-const ROUNDS: usize = 9;
+const ROUNDS: usize = 13;
 
 type Work = Box<dyn FnMut()>;
 
@@ -31,10 +35,12 @@ fn number(limbs: usize) -> Int {
     value
 }
 
-/// Repeats `operation` on two numbers of these lengths, with two destinations.
+/// Repeats `operation` on numbers of these lengths, with two destinations. Short ones come in several pairs, taken in
+/// turn, so that the processor cannot learn their branches by heart.
 fn on_numbers(an: usize, bn: usize, operation: fn(&mut Int, &mut Int, &Int, &Int) -> Result<(), abak::Error>) -> Work {
-    let (a, b, mut first, mut second) = (number(an), number(bn) | 1, Int::new(), Int::new());
-    Box::new(move || operation(&mut first, &mut second, black_box(&a), &b).unwrap())
+    let pairs: Vec<_> = (0..(1024 / an).clamp(1, 16)).map(|_| (number(an), number(bn) | 1)).collect();
+    let (mut first, mut second) = (Int::new(), Int::new());
+    Box::new(move || pairs.iter().for_each(|(a, b)| operation(&mut first, &mut second, black_box(a), b).unwrap()))
 }
 
 fn multiply(n: usize) -> Work {
@@ -59,7 +65,8 @@ fn remainder_by_limb(n: usize) -> Work {
 }
 
 fn fraction_by_word(n: usize) -> Work {
-    let (a, b, mut product) = (Frac::ratio(number(n), number(n)), Frac::ratio(Int::from(1 << 20), Int::from(999_999)), Frac::from(0));
+    let (a, b, mut product) =
+        (Frac::ratio(number(n), number(n)), Frac::ratio(Int::from(1 << 20), Int::from(999_999)), Frac::from(0));
     Box::new(move || product.set_mul(black_box(&a), &b).unwrap())
 }
 
@@ -111,12 +118,12 @@ static THRESHOLDS: &[Threshold] = &thresholds! {
     rem_limb_fold: remainder_by_limb,
     cancel_by_remainder: fraction_by_word,
     div_recursive: divide,
+    div_newton_reused: |n| print(6 * n),
     div_newton: divide,
     reciprocal_newton: |n| divide(5 * n),
-    div_newton_reused: |n| print(6 * n),
     quotient_halving: |n| on_numbers(2 * n, n, |q, _, a, b| q.set_div(a, b)),
     sqrt_estimate: square_root,
-    summed_fft: |n| gcd(10 * n),
+    summed_fft: |n| gcd(8 * n),
     half_gcd_recursive: |n| gcd(8 * n),
     gcd_half: gcd,
     print_split: |n| print(2 * n),
@@ -135,23 +142,50 @@ fn seconds(work: &mut Work, repeats: u32) -> f64 {
     start.elapsed().as_secs_f64() / f64::from(repeats)
 }
 
+/// The mean of the middle two thirds.
+fn trimmed_mean<const N: usize>(mut values: [f64; N]) -> f64 {
+    values.sort_by(f64::total_cmp);
+    let middle = &values[N / 6..N - N / 6];
+    middle.iter().sum::<f64>() / middle.len() as f64
+}
+
+/// The logarithm of each candidate's time, less their mean.
+fn take_turns(threshold: &Threshold, candidates: &[usize], work: &mut Work, repeats: u32) -> [f64; CANDIDATES] {
+    let times: [f64; CANDIDATES] = from_fn(|index| {
+        threshold.trial.store(candidates[index], Ordering::Relaxed);
+        // The last candidate's wide vectors may have slowed the processor, which takes this long to pass.
+        let start = Instant::now();
+        while trials::column() > 0 && start.elapsed() < Duration::from_micros(900) {
+            work();
+        }
+        seconds(work, repeats).ln()
+    });
+    times.map(|time| time - trimmed_mean(times))
+}
+
 fn measure(threshold: &Threshold, current: usize, least: usize) -> usize {
     let candidates: Vec<usize> = spread(current, 2.0, CANDIDATES).map(|value| value.max(least)).collect();
-    let mut scores = [0.0; CANDIDATES];
-    for n in spread(current, 2.3, SIZES) {
-        let mut work = (threshold.work)(n.max(2));
-        work();
-        let repeats = (2e-4 / seconds(&mut work, 1)).ceil() as u32;
-        let mut best = [f64::INFINITY; CANDIDATES];
-        for index in (0..CANDIDATES).cycle().take(ROUNDS * CANDIDATES) {
-            threshold.trial.store(candidates[index], Ordering::Relaxed);
-            best[index] = best[index].min(seconds(&mut work, repeats));
-        }
-        scores.iter_mut().zip(best).for_each(|(score, time)| *score += time.ln() / SIZES as f64);
-    }
-    // Within the noise, the value stays as it is.
-    scores[CANDIDATES / 2] -= 0.004;
-    candidates[(0..CANDIDATES).min_by(|&i, &j| scores[i].total_cmp(&scores[j])).unwrap()]
+    let mut works: Vec<(Work, u32)> = spread(current, 2.3, SIZES)
+        .map(|n| {
+            let mut work = (threshold.work)(n.max(2));
+            work();
+            let repeats = (3e-4 / seconds(&mut work, 1)).ceil() as u32;
+            (work, repeats)
+        })
+        .collect();
+    // Each round goes through all the sizes, so that all meet the machine in each of its moods.
+    let rounds: [Vec<[f64; CANDIDATES]>; ROUNDS] = from_fn(|_| {
+        works.iter_mut().map(|(work, repeats)| take_turns(threshold, &candidates, work, *repeats)).collect()
+    });
+    let scores: [f64; CANDIDATES] = from_fn(|index| {
+        (0..SIZES).map(|size| trimmed_mean(rounds.each_ref().map(|round| round[size][index]))).sum::<f64>()
+            / SIZES as f64
+    });
+    // The scores are smoothed with their neighbours'. Within the noise, the value stays as it is.
+    let mut smooth: [f64; CANDIDATES] =
+        from_fn(|i| (scores[i.saturating_sub(1)] + 2.0 * scores[i] + scores[(i + 1).min(CANDIDATES - 1)]) / 4.0);
+    smooth[CANDIDATES / 2] -= 0.008;
+    candidates[(0..CANDIDATES).min_by(|&i, &j| smooth[i].total_cmp(&smooth[j])).unwrap()]
 }
 
 fn main() {
@@ -168,10 +202,13 @@ fn main() {
         }
     }
     let (column, mut table) = (trials::column(), fs::read_to_string(&path).unwrap());
-    for threshold in THRESHOLDS.iter().filter(|threshold| names.is_empty() || names.iter().any(|name| name == threshold.name)) {
+    for threshold in
+        THRESHOLDS.iter().filter(|threshold| names.is_empty() || names.iter().any(|name| name == threshold.name))
+    {
         let start = format!("    {}: ", threshold.name);
         let line = table.lines().find(|line| line.starts_with(&start)).expect("a row for each threshold");
-        let mut row: Vec<usize> = line[start.len()..].split(|c: char| !c.is_ascii_digit()).flat_map(str::parse).collect();
+        let mut row: Vec<usize> =
+            line[start.len()..].split(|c: char| !c.is_ascii_digit()).flat_map(str::parse).collect();
         let least = row.pop().expect("a least value");
         let value = measure(threshold, row[column], least);
         println!("{}, column {column}: {} -> {value}", threshold.name, row[column]);

@@ -74,6 +74,8 @@ pub fn div_rem_trunc(mut quotient: Dest, mut remainder: Dest, a: Arg, b: Arg) ->
         if !div::div_rem_short(q, r, a.limbs(), b.limbs()) {
             div_rem_limbs(memory, q, r, a.limbs(), b.limbs())?;
         }
+        // No branch, since the top limb is zero about as often as not.
+        let qn = qn - usize::from(q[qn - 1] == 0);
         quotient.get_mut().set_len(qn, a.is_negative() != b.is_negative());
         remainder.get_mut().set_len(b.len(), a.is_negative());
         return Ok(());

@@ -175,6 +175,13 @@ pub fn div_wide(low: Limb, high: Limb, divisor: Limb) -> (Limb, Limb) {
     (quotient, low.wrapping_sub(quotient.wrapping_mul(divisor)))
 }
 
+/// Runs `work`, for which other processors need nothing special.
+#[cfg(not(x86_kernels))]
+#[inline(always)]
+pub fn with_quick_shifts<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
 /// Whether [`div_wide`] is quicker than a few multiplications.
 #[cfg(not(x86_kernels))]
 pub const fn has_fast_division() -> bool {
@@ -236,4 +243,10 @@ pub mod direct {
     pub const fn is_ready() -> bool {
         cfg!(not(compact))
     }
+}
+
+/// Runs `test`; other processors come in one kind.
+#[cfg(all(test, not(x86_kernels)))]
+pub fn on_each_processor(mut test: impl FnMut()) {
+    test();
 }

@@ -3,7 +3,7 @@
 use core::hint::{cold_path, select_unpredictable};
 
 use super::reciprocal::reciprocal;
-use crate::limbs::{Limb, Wide, add_limb, arch, join, mul_wide, shifted_high, shl, split, tuning};
+use crate::limbs::{Limb, Wide, add_limb, arch, join, mul_wide, shl, split, tuning};
 
 /// A non-zero limb, ready to divide by.
 #[derive(Clone, Copy)]
@@ -64,17 +64,21 @@ impl LimbDivisor {
         (quotient, remainder)
     }
 
-    /// Divides a non-empty `a` with a [`Self::step`] for each limb, which it hands to `emit` with its index. Returns the
+    /// Divides `a` with a [`Self::step`] for each limb, which it hands to `emit` with its index. Returns the
     /// remainder.
     #[inline(always)]
     pub(super) fn divide_by_steps(&self, a: &[Limb], mut emit: impl FnMut(usize, Limb)) -> Limb {
-        let mut remainder = shifted_high(a[a.len() - 1], 0, self.shift);
+        let shift = self.shift % Limb::BITS;
+        let spill = |limb: Limb| limb >> 1 >> (Limb::BITS - 1 - shift);
+        let Some((&top, rest)) = a.split_last() else { return 0 };
+        let (mut remainder, mut upper) = (spill(top), top << shift);
         let mut digit;
-        for index in (1..a.len()).rev() {
-            (digit, remainder) = self.step(shifted_high(a[index - 1], a[index], self.shift), remainder);
-            emit(index, digit);
+        for (index, &below) in rest.iter().enumerate().rev() {
+            (digit, remainder) = self.step(upper | spill(below), remainder);
+            emit(index + 1, digit);
+            upper = below << shift;
         }
-        (digit, remainder) = self.step(a[0] << self.shift, remainder);
+        (digit, remainder) = self.step(upper, remainder);
         emit(0, digit);
         remainder >> self.shift
     }
@@ -205,10 +209,16 @@ pub fn div_rem_limb(q: &mut [Limb], a: &[Limb], d: Limb) -> Limb {
 }
 
 fn div_rem_by_reciprocal(q: &mut [Limb], a: &[Limb], d: Limb) -> Limb {
-    let divisor = LimbDivisor::new(d);
-    if cfg!(not(compact)) && a.len() < tuning::div_limb_fold() && q.len() == a.len() {
-        return divisor.divide_by_steps(a, |index, digit| q[index] = digit);
+    if cfg!(not(compact)) && a.len() < tuning::div_limb_fold() {
+        return arch::with_quick_shifts(
+            #[inline(always)]
+            || {
+                let q = &mut q[..a.len()];
+                LimbDivisor::new(d).divide_by_steps(a, |index, digit| q[index] = digit)
+            },
+        );
     }
+    let divisor = LimbDivisor::new(d);
     let top = shl(q, a, divisor.shift);
     divisor.divide_in_place(q, top) >> divisor.shift
 }

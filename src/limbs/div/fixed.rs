@@ -1,13 +1,11 @@
-//! Long division by a short divisor, unrolled for each length. Up to [`MAX_LIMBS`] the partial remainder stays in
+//! Long division by a short divisor, unrolled for each length. For the shortest, the partial remainder stays in
 //! registers.
 
 use core::array::from_fn;
-use core::hint::cold_path;
+use core::hint::{cold_path, select_unpredictable};
 
 use super::long::{TopLimbs, by_rows};
 use crate::limbs::{BITS, Limb, Wide, arch, join, limb_at, mul_add, split};
-
-const MAX_LIMBS: usize = 7;
 
 type Divider = unsafe fn(q: &mut [Limb], u: &mut [Limb], d: &[Limb], top: &TopLimbs);
 type ShiftingDivider = unsafe fn(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]);
@@ -27,7 +25,7 @@ pub fn divider(dn: usize) -> Option<Divider> {
 /// The same for [`div_rem`](super::div_rem), with no scratch.
 #[inline(always)]
 pub fn shifting_divider(dn: usize) -> Option<ShiftingDivider> {
-    static DIVIDERS: [ShiftingDivider; MAX_LIMBS - 1] = by_length!(divide_shifting: 2 3 4 5 6 7);
+    static DIVIDERS: [ShiftingDivider; 6] = by_length!(divide_shifting: 2 3 4 5 6 7);
     DIVIDERS.get(dn.wrapping_sub(2)).copied().filter(|_| arch::has_extensions())
 }
 
@@ -60,8 +58,24 @@ fn divide_shifting<const N: usize>(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d
     let top = TopLimbs::of(&d);
     let highest = &a[a.len() - N..];
     let mut remainder = from_fn(|i| shifted(highest, i + 1));
-    for (index, digit) in q.iter_mut().enumerate().rev() {
-        *digit = step(&mut remainder, shifted(a, index), &d, &top);
+    let (mut q, mut upper) = (q, highest[0] << shift);
+    if shift == 0 {
+        // The first limb of the quotient is 0 or 1.
+        let (mut difference, mut borrow) = ([0; N], false);
+        for i in 0..N {
+            (difference[i], borrow) = highest[i].borrowing_sub(d[i], borrow);
+        }
+        remainder = from_fn(|i| select_unpredictable(borrow, highest[i], difference[i]));
+        let count = q.len() - 1;
+        q[count] = Limb::from(!borrow);
+        (q, upper) = (&mut q[..count], limb_at(a, count.wrapping_sub(1)));
+    }
+    if let Some((lowest, rest)) = q.split_first_mut() {
+        for (digit, &below) in rest.iter_mut().zip(a).rev() {
+            *digit = step(&mut remainder, upper | below >> 1 >> (BITS - 1 - shift), &d, &top);
+            upper = below << shift;
+        }
+        *lowest = step(&mut remainder, upper, &d, &top);
     }
     for (i, limb) in r.iter_mut().enumerate() {
         *limb = remainder[i] >> shift | limb_at(&remainder, i + 1) << 1 << (BITS - 1 - shift);
@@ -80,8 +94,7 @@ fn step<const N: usize>(remainder: &mut [Limb; N], limb: Limb, d: &[Limb; N], di
             high
         })
     };
-    if N > 2 && top == join(d[N - 2], d[N - 1]) {
-        cold_path();
+    if N > 2 && divisor.is_reached_by(top) {
         subtract(&mut next, Limb::MAX);
         *remainder = next;
         return Limb::MAX;

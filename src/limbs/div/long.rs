@@ -32,6 +32,16 @@ impl TopLimbs {
         Self { value, reciprocal: estimate - Limb::from(negative) - Limb::from(still_negative) }
     }
 
+    /// Whether `top` is at least these limbs, which is so rare that the high limbs alone are compared first.
+    #[inline(always)]
+    pub fn is_reached_by(&self, top: Wide) -> bool {
+        if cfg!(not(compact)) && split(top).1 < split(self.value).1 {
+            return false;
+        }
+        cold_path();
+        top >= self.value
+    }
+
     /// The quotient and remainder of `(top, low)` by these limbs, which exceed `top`.
     #[inline(always)]
     pub fn step(&self, low: Limb, top: Wide) -> (Limb, Wide) {
@@ -43,8 +53,7 @@ impl TopLimbs {
         let too_large = split(remainder).1 >= fraction;
         let quotient = estimate.wrapping_add(Limb::from(!too_large));
         let remainder = remainder.wrapping_add(select_unpredictable(too_large, self.value, 0));
-        if remainder >= self.value {
-            cold_path();
+        if self.is_reached_by(remainder) {
             return (quotient + 1, remainder - self.value);
         }
         (quotient, remainder)
@@ -82,7 +91,7 @@ pub fn by_rows(
     for (index, digit) in q.iter_mut().enumerate().rev() {
         // SAFETY: the lengths were checked.
         let window = unsafe { u.get_unchecked_mut(index..index + d.len()) };
-        if top == divisor.value {
+        if divisor.is_reached_by(top) {
             (*digit, top) = (Limb::MAX, subtract_largest_multiple(window, d, top));
             continue;
         }

@@ -4,14 +4,17 @@ use super::{FoldState, LimbDivisor};
 use crate::limbs::{Limb, arch, mul_wide, split, tuning};
 
 /// `a % d`.
-#[inline]
 pub fn rem_limb(a: &[Limb], d: Limb) -> Limb {
     if cfg!(compact) || a.len() < tuning::div_limb_reciprocal() {
         return a.iter().rev().fold(0, |remainder, &limb| arch::div_wide(limb, remainder, d).1);
     }
-    by_reciprocal(a, d)
+    arch::with_quick_shifts(
+        #[inline(always)]
+        || by_reciprocal(a, d),
+    )
 }
 
+#[inline(always)]
 fn by_reciprocal(a: &[Limb], d: Limb) -> Limb {
     let divisor = LimbDivisor::new(d);
     if a.len() < tuning::rem_limb_fold() {

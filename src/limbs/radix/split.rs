@@ -79,7 +79,16 @@ fn split_pieces(x: &mut [Limb], power: Power, scratch: &mut [Limb]) {
 
 /// Divides by the base again and again. Each quotient moves up one limb, to make room for the remainder below it.
 fn by_division(x: &mut [Limb], base: &LimbDivisor) {
-    let shift = base.shift();
+    // The decimal base fills its limb, and is worth a loop without shifts.
+    if cfg!(not(compact)) && base.shift() == 0 {
+        by_shifted_division(x, base, 0)
+    } else {
+        by_shifted_division(x, base, base.shift())
+    }
+}
+
+#[inline(always)]
+fn by_shifted_division(x: &mut [Limb], base: &LimbDivisor, shift: u32) {
     // The top limb of what is left is below the base, so it is the first partial remainder.
     for done in 1..x.len() {
         let rest = &mut x[done - 1..];

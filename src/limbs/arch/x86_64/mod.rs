@@ -21,6 +21,18 @@ pub fn has_extensions() -> bool {
     direct::is_ready() || Processor::current().has_extensions()
 }
 
+/// Runs `work`, which must be `#[inline(always)]`, with BMI2 if there is one. Without it, Intel processors take three
+/// steps to shift by a variable.
+#[inline(always)]
+pub fn with_quick_shifts<T>(work: impl FnOnce() -> T) -> T {
+    #[target_feature(enable = "bmi2")]
+    fn with_bmi2<T>(work: impl FnOnce() -> T) -> T {
+        work()
+    }
+    // SAFETY: the processor's support is checked.
+    if has_extensions() { unsafe { with_bmi2(work) } } else { work() }
+}
+
 /// Whether [`div_wide`] is quicker than a few multiplications.
 #[inline(always)]
 pub fn has_fast_division() -> bool {
@@ -37,9 +49,9 @@ pub mod direct {
     pub unsafe fn mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb, carry: Limb) -> Limb {
         // SAFETY: the kernel contract.
         unsafe {
-            if n >= 2 * tuning::ALWAYS_SCALAR {
+            if n >= 2 * tuning::ALWAYS_SCALAR && (factor | carry) >> 32 == 0 {
                 core::hint::cold_path();
-                if n >= tuning::vector_half_limb() && (factor | carry) >> 32 == 0 {
+                if n >= tuning::vector_half_limb() {
                     return vector::mul_half_limb(r, a, n, factor, carry);
                 }
             }

@@ -4,7 +4,7 @@ use core::arch::asm;
 
 use crate::limbs::Limb;
 
-/// The loop of every kernel here: `{fours} - 1` groups of four limbs, then `{singles} - 1` limbs in straight code.
+/// The loop of most kernels here: `{fours} - 1` groups of four limbs, then `{singles} - 1` limbs in straight code.
 ///
 /// `$step!(offset, previous, next)` handles one limb; a product's high limb passes from one step to the next in
 /// `{carry}` and `{high}` by turns. `$close` ends a group, and `$pointers` advance. `$start` sets the carry flag, which
@@ -67,7 +67,7 @@ sum_kernel!(
 
 /// Runs a row of products by `$factor`, and gives the last high limb with `$finish` applied.
 macro_rules! product_row {
-    ($r:ident, $a:ident, $n:ident, $factor:ident, $carry:expr, $start:literal, $step:ident, $close:literal, $finish:literal) => {{
+    ($r:ident, $a:ident, $n:ident, $factor:ident, $start:literal, $step:ident, $close:literal, $finish:literal) => {{
         let carry: Limb;
         // SAFETY: the kernel contract; each limb is read before it is written.
         unsafe {
@@ -75,7 +75,7 @@ macro_rules! product_row {
                 row_loop!(start: $start, step: $step, single: "mov {carry}, {high}", close: $close, "{r}", "{a}"),
                 $finish,
                 r = inout(reg) $r => _, a = inout(reg) $a => _, in("rdx") $factor,
-                carry = inout(reg) $carry => carry, low = out(reg) _, high = out(reg) _,
+                carry = inout(reg) 0u64 => carry, low = out(reg) _, high = out(reg) _,
                 singles = inout(reg) $n % 4 + 1 => _, fours = inout(reg) $n / 4 + 1 => _,
                 options(nostack),
             );
@@ -96,15 +96,63 @@ macro_rules! product_step {
     };
 }
 
-/// `r = a·factor + carry`. Beside `mulx`, `adcx` is faster than `adc` on AMD processors.
+/// `r = a·factor + carry`: one limb and two as the length's low bits ask, then up to sixteen a turn.
+///
+/// A short product with one limb is a whole operation, so unlike the others this row is laid out for few instructions
+/// rather than few bytes. Beside `mulx`, `adcx` is faster than `adc` on AMD processors.
 #[inline(always)]
-pub unsafe fn mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb, carry: Limb) -> Limb {
-    macro_rules! step {
-        ($at:literal, $previous:literal, $next:literal) => {
-            product_step!($at, $previous, $next, "adcx",)
-        };
+pub unsafe fn mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb, mut carry: Limb) -> Limb {
+    // SAFETY: the kernel contract; each limb is read before it is written.
+    unsafe {
+        asm!(
+            ".macro pair offset",
+            product_step!("\\offset", "{carry}", "{high}", "adcx",),
+            product_step!("\\offset + 8", "{high}", "{carry}", "adcx",),
+            ".endm",
+            ".macro advance bytes",
+            "lea {r}, [{r} + \\bytes]",
+            "lea {a}, [{a} + \\bytes]",
+            ".endm",
+
+            "test {n:l}, 1",
+            "jz 2f",
+            product_step!(0, "{carry}", "{high}", "add",),
+            "mov {carry}, {high}",
+            "adc {carry}, 0",
+            "advance 8",
+            "2:",
+            "test {n:l}, 2",
+            "jz 3f",
+            "pair 0",
+            "adc {carry}, 0",
+            "advance 16",
+            "3:",
+            "shr {n}, 2",
+            "test {n}, {n}",
+            "jz 5f",
+            "4:",
+            ".irp start, 0, 32, 64",
+            "pair \\start",
+            "pair (\\start+16)",
+            "dec {n}",
+            "jz 5f",
+            ".endr",
+            "pair 96",
+            "pair 112",
+            "advance 128",
+            "dec {n}",
+            "jnz 4b",
+            "5:",
+            "adc {carry}, 0",
+
+            ".purgem pair",
+            ".purgem advance",
+            r = inout(reg) r => _, a = inout(reg) a => _, n = inout(reg) n => _, in("rdx") factor,
+            carry = inout(reg) carry, low = out(reg) _, high = out(reg) _,
+            options(nostack),
+        );
     }
-    product_row!(r, a, n, factor, carry, "xor {low:e}, {low:e}", step, "", "adc {carry}, 0")
+    carry
 }
 
 /// `r += a·factor`. High limbs are added on the overflow flag, which a group closes into its last high limb: that
@@ -121,7 +169,6 @@ pub unsafe fn add_mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb)
         a,
         n,
         factor,
-        0u64,
         "xor {low:e}, {low:e}",
         step,
         "mov {low:e}, 0\n adox {carry}, {low}",
@@ -137,7 +184,7 @@ pub unsafe fn sub_mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb)
             product_step!($at, $previous, $next, "adox", "not {low}\n adcx")
         };
     }
-    product_row!(r, a, n, factor, 0u64, "stc", step, "mov {low:e}, 0\n adox {carry}, {low}", "sbb {carry}, -1")
+    product_row!(r, a, n, factor, "stc", step, "mov {low:e}, 0\n adox {carry}, {low}", "sbb {carry}, -1")
 }
 
 /// [`sub_mul_limb`] for `N` limbs, in straight code.
@@ -149,14 +196,14 @@ pub unsafe fn sub_mul_unrolled<const N: usize>(r: *mut Limb, a: *const Limb, fac
         asm!(
             "xor {even:e}, {even:e}",
             "stc",
-            ".set abak_offset, 0",
+            ".set .Loffset, 0",
             ".rept {n} / 2",
-            product_step!("abak_offset", "{even}", "{odd}", "adox", "not {low}\n adcx"),
-            product_step!("abak_offset + 8", "{odd}", "{even}", "adox", "not {low}\n adcx"),
-            ".set abak_offset, abak_offset + 16",
+            product_step!(".Loffset", "{even}", "{odd}", "adox", "not {low}\n adcx"),
+            product_step!(".Loffset + 8", "{odd}", "{even}", "adox", "not {low}\n adcx"),
+            ".set .Loffset, .Loffset + 16",
             ".endr",
             ".if {n} & 1",
-            product_step!("abak_offset", "{even}", "{odd}", "adox", "not {low}\n adcx"),
+            product_step!(".Loffset", "{even}", "{odd}", "adox", "not {low}\n adcx"),
             "mov {even:e}, 0",
             "adox {even}, {odd}",
             ".else",

@@ -118,3 +118,34 @@ pub fn work_len(limbs: usize) -> usize {
     let spectrum = spectrum_len(limbs);
     spectrum + spectrum.min(MAX_SPARE * COEFFICIENT_LIMBS)
 }
+
+#[cfg(test)]
+mod tests {
+    use std::vec;
+
+    use super::super::Spectrum;
+    use super::*;
+    use crate::limbs::mul::schoolbook;
+    use crate::limbs::{Limb, arch};
+
+    /// Only factors of millions of limbs get such a plan by themselves.
+    #[test]
+    fn narrow_coefficients_give_the_same_product() {
+        arch::on_each_processor(|| {
+            let mut rng = fastrand::Rng::with_seed(0);
+            for (n, mask) in [1, 2, 19, 20, 21, 333].into_iter().flat_map(|n| [(n, 0), (n, Limb::MAX)]) {
+                let [a, b] =
+                    [2 * n, n].map(|len| (0..len).map(|_| rng.u64(..) as Limb | mask).collect::<vec::Vec<_>>());
+                let (mut found, mut expected) = (vec![0; 3 * n], vec![0; 3 * n]);
+                let (mut storage, mut scratch) = (vec![0; spectrum_len(4 * n)], vec![0; work_len(4 * n)]);
+                Spectrum::new(Plan::acyclic(2 * n, n, 10), &b, &mut storage, &mut scratch).mul(
+                    &mut found,
+                    &a,
+                    &mut scratch,
+                );
+                schoolbook(&mut expected, &a, &b);
+                assert!(found == expected, "{n}");
+            }
+        });
+    }
+}
