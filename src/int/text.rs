@@ -106,9 +106,19 @@ fn parse(out: Dest, text: &[u8], radix: u32) -> Result<(), ParseError> {
 
 /// Writes the sign and digits at the start of `text`, which is untouched if they do not fit. Returns their length.
 fn print(value: &Repr, memory: &dyn Memory, text: &mut [u8], radix: &Radix) -> Result<usize, Error> {
-    let sign = usize::from(value.is_negative());
+    if let &[limb] = value.limbs()
+        && cfg!(not(compact))
+    {
+        let (high, low) = radix.base.step(limb << radix.base.shift(), limbs::shifted_high(limb, 0, radix.base.shift()));
+        return print_chunks(
+            text,
+            value.is_negative(),
+            &[low >> radix.base.shift(), high][..1 + usize::from(high != 0)],
+            radix,
+        );
+    }
     let bound = radix.digits_bound(limbs::bit_length(value.limbs())) as usize;
-    if text.len() < sign + bound - 1 {
+    if text.len() < usize::from(value.is_negative()) + bound - 1 {
         return Err(Error::BufferTooSmall);
     }
     let count = radix.chunks_for(bound);
@@ -116,13 +126,19 @@ fn print(value: &Repr, memory: &dyn Memory, text: &mut [u8], radix: &Radix) -> R
         let (chunks, scratch) = scratch.split_at_mut(count);
         limbs::copy_padded(chunks, value.limbs());
         to_chunks(chunks, &radix.base, scratch);
-        let chunks = &chunks[..limbs::trim(chunks).len().max(1)];
-        let len = sign + (chunks.len() - 1) * radix.width + radix.digits_of(chunks[chunks.len() - 1]);
-        let text = text.get_mut(..len).ok_or(Error::BufferTooSmall)?;
-        text[0] = b'-';
-        radix.write_chunks(&mut text[sign..], chunks);
-        Ok(len)
+        print_chunks(text, value.is_negative(), &chunks[..limbs::trim(chunks).len().max(1)], radix)
     })
+}
+
+/// [`print`] for a number in chunks, of which the last is zero only if it is alone.
+#[inline(always)]
+fn print_chunks(text: &mut [u8], negative: bool, chunks: &[Limb], radix: &Radix) -> Result<usize, Error> {
+    let sign = usize::from(negative);
+    let len = sign + (chunks.len() - 1) * radix.width + radix.digits_of(chunks[chunks.len() - 1]);
+    let text = text.get_mut(..len).ok_or(Error::BufferTooSmall)?;
+    text[0] = b'-';
+    radix.write_chunks(&mut text[sign..], chunks);
+    Ok(len)
 }
 
 impl<A: Allocator> Int<A> {

@@ -10,8 +10,8 @@ use super::div::{
 };
 use super::mul::{mul, mul_scratch};
 use super::{
-    BITS, Limb, Wide, add_limb, add_mul_limb, arch, copy, join, mul_wide, shl, shr, shr_assign, split, sub_assign,
-    sub_limb, tuning,
+    BITS, Limb, Wide, add_limb, add_mul_limb, arch, copy, join, mul_add, mul_wide, shl, shr, shr_assign, split,
+    sub_assign, sub_limb, tuning,
 };
 
 /// Scratch for [`sqrt_rem`] and [`sqrt`].
@@ -120,7 +120,12 @@ fn normalized(root: &mut [Limb], u: &mut [Limb], scratch: &mut [Limb]) -> (Limb,
     for halvings in (0..doublings).rev() {
         let start = last - (last >> halvings);
         let (root, u) = (&mut root[start..], &mut u[2 * start..]);
-        carry = low_half(root, u, root.len() / 2, carry, top.as_ref(), scratch);
+        let unrolled = match (&top, root.len()) {
+            (Some(top), 3) => short_low_half::<1>(root, u, carry, top),
+            (Some(top), 4) => short_low_half::<2>(root, u, carry, top),
+            _ => None,
+        };
+        carry = unrolled.unwrap_or_else(|| low_half(root, u, root.len() / 2, carry, top.as_ref(), scratch));
     }
     (carry, top)
 }
@@ -160,10 +165,48 @@ fn low_half(
     if carry >= borrow {
         return carry - borrow;
     }
-    // (root - 1)² is smaller by 2·root - 1.
-    let carry = carry + 2 * root_carry + add_mul_limb(remainder, root, 2) - sub_limb(remainder, 1);
+    (carry + 2 * root_carry).wrapping_add(step_back(root, remainder)) - borrow
+}
+
+/// [`low_half`] in registers, for `LOW` limbs below two. It declines if the quotient would overflow them.
+#[inline(always)]
+fn short_low_half<const LOW: usize>(root: &mut [Limb], u: &mut [Limb], carry: Limb, top: &TopLimbs) -> Option<Limb> {
+    let (root, u) = (&mut root[..LOW + 2], &mut u[..2 * LOW + 2]);
+    // Halve, and divide by `s`.
+    let halved = |low: Limb, high: Limb| low >> 1 | high << (BITS - 1);
+    let mut rest = join(halved(u[2 * LOW], u[2 * LOW + 1]), halved(u[2 * LOW + 1], carry));
+    if top.is_reached_by(rest) {
+        return None;
+    }
+    for i in (0..LOW).rev() {
+        (root[i], rest) = top.step(halved(u[LOW + i], u[LOW + i + 1]), rest);
+    }
+    (u[LOW], u[LOW + 1]) = split(rest << 1 | Wide::from(u[LOW] & 1));
+    let carry = split(rest).1 >> (BITS - 1);
+
+    let mut square = [0; 4];
+    for i in 0..LOW {
+        let mut high = 0;
+        for j in 0..LOW {
+            (square[i + j], high) = mul_add(root[i], root[j], square[i + j], high);
+        }
+        square[i + LOW] = high;
+    }
+    let remainder = &mut u[..LOW + 2];
+    let mut borrow = false;
+    for (limb, part) in remainder.iter_mut().zip(square) {
+        (*limb, borrow) = limb.borrowing_sub(part, borrow);
+    }
+    Some(carry.checked_sub(borrow.into()).unwrap_or_else(|| step_back(root, remainder) - 1))
+}
+
+/// Takes one off `root`, and adds to `remainder` what its square loses: `2·root - 1`. Returns the carry, or -1
+/// for a root that had overflowed to zero.
+#[inline]
+fn step_back(root: &mut [Limb], remainder: &mut [Limb]) -> Limb {
+    let carry = add_mul_limb(remainder, root, 2).wrapping_sub(sub_limb(remainder, 1));
     sub_limb(root, 1);
-    carry - borrow
+    carry
 }
 
 /// Tries to complete the root alone, from an estimate of the quotient with one limb below the point. As the high

@@ -51,7 +51,7 @@ fn limbs(rng: &mut Rng, len: usize) -> Vec<Limb> {
 #[test]
 fn kernels_match_the_portable_ones() {
     let rng = &mut Rng::with_seed(0);
-    for n in (1..=70).cycle().take(1400) {
+    for n in (1..=90).chain(380..400).cycle().take(2200) {
         let (a, b, before) = (limbs(rng, n), limbs(rng, n), limbs(rng, 2 * n + 1));
         let (a, b, factor, shift, bn) =
             (a.as_ptr(), b.as_ptr(), limbs(rng, 1)[0], rng.u32(..Limb::BITS), rng.usize(1..=n));
@@ -159,11 +159,18 @@ fn quotients_by_a_limb_of_each_length() {
     let entries = (256..512).flat_map(|top: Limb| [0, Limb::MAX >> 9].map(|rest| top << (Limb::BITS - 9) | rest));
     let edges = [1, 2, 3, Limb::MAX / 8, Limb::MAX / 8 + 1].repeat(100);
     let any: Vec<Limb> = (0..3000).map(|_| (limbs(rng, 1)[0] >> rng.u32(..Limb::BITS)).max(1)).collect();
-    let longest = 2 * tuning::div_limb_fold().max(tuning::rem_limb_fold()).max(tuning::div_limb_reciprocal()).max(8);
+    let longest = 2 * tuning::div_limb_fold()
+        .max(tuning::rem_limb_fold())
+        .max(tuning::div_limb_reciprocal())
+        .max(tuning::gcd_limb_remainder())
+        .max(8);
     for (d, n) in entries.chain(edges).chain(any).zip((1..longest).cycle()) {
         let (a, divisor) = (number(rng, n), from_limbs(&[d]));
         let (q, r) = a.div_rem(&divisor, Rounding::Trunc);
         assert!((oracle(&q), oracle(&r)) == oracle(&a).div_rem(&d.into()) && &a % &divisor == r, "{a} by {d}");
+        assert!(oracle(&a.gcd(&divisor)) == oracle(&r).gcd(&d.into()), "{a}, {d}");
+        assert!((&a * &divisor).gcd(&divisor) == divisor, "{a} times {d}");
+        assert!((&a * &divisor).div_exact(&divisor) == a, "{a} times {d}");
     }
 }
 

@@ -61,9 +61,9 @@ pub const ALWAYS_SCALAR: usize = 16;
 
 thresholds! {
     /// A sum, from the carry flag to the vector unit. †
-    vector_sum: [16, 56, 65, 16], at least 16;
+    vector_sum: [16, 112, 130, 16], at least 16;
     /// A product with half a limb, likewise. †
-    vector_half_limb: [56, 96, 256, 32], at least 32;
+    vector_half_limb: [56, 384, 446, 32], at least 32;
     /// The shorter factor, from schoolbook to Karatsuba.
     mul_karatsuba: [24, 32, 32, 24], at least 24;
     /// The same for squares.
@@ -87,11 +87,11 @@ thresholds! {
     /// The dividend of a division by one limb, from the processor's division to a reciprocal. †
     div_limb_reciprocal: [2, 2, 2, 15], at least 1;
     /// The same, from a step for each limb to folding. †
-    div_limb_fold: [20, 15, 10, 15], at least 1;
+    div_limb_fold: [20, 15, 20, 15], at least 1;
     /// The same for the remainder alone. †
     rem_limb_fold: [9, 12, 12, 20], at least 1;
     /// A fraction's part that cancels against one limb, from one division to a remainder and an exact quotient. †
-    cancel_by_remainder: [20, 40, 59, 20], at least 2;
+    cancel_by_remainder: [20, 8, 5, 20], at least 2;
     /// The divisor, from long to recursive division.
     div_recursive: [40, 30, 23, 21], at least 4;
     /// The divisor and the quotient, from recursive to Newton's division.
@@ -104,6 +104,8 @@ thresholds! {
     quotient_halving: [7, 14, 13, 7], at least 3;
     /// A square root, from finding the last remainder to estimating without it. †
     sqrt_estimate: [5, 6, 7, 6], at least 3;
+    /// The longer number in a gcd with one limb, from Hensel's division to the remainder. †
+    gcd_limb_remainder: [30, 60, 60, 30], at least 2;
     /// The numbers in a gcd, from Lehmer's steps to the half-gcd.
     gcd_half: [800, 700, 606, 400], at least 8;
     /// The numbers in a half-gcd, from Lehmer's steps to recursion.

@@ -116,6 +116,7 @@ static THRESHOLDS: &[Threshold] = &thresholds! {
     div_limb_reciprocal: divide_by_limb,
     div_limb_fold: divide_by_limb,
     rem_limb_fold: remainder_by_limb,
+    gcd_limb_remainder: |n| on_numbers(n, 1, |r, _, a, _| r.set_gcd(a, 1_000_000_007)),
     cancel_by_remainder: fraction_by_word,
     div_recursive: divide,
     div_newton_reused: |n| print(6 * n),

@@ -5,8 +5,8 @@
 
 use super::Target;
 use crate::frac::operand::{Arg, Ratio};
-use crate::limbs::div::{self, div_rem_limb, div_rem_scratch, quotient_scratch, rem_limb};
-use crate::limbs::gcd::{self, gcd_limb, gcd_scratch, gcd_wide};
+use crate::limbs::div::{self, div_exact_limb, div_rem_limb, div_rem_scratch, quotient_scratch};
+use crate::limbs::gcd::{self, gcd_limb, gcd_scratch, gcd_wide, gcd_with_limb};
 use crate::limbs::mul::{self, mul_scratch};
 use crate::limbs::tuning::{self, ALWAYS_SCHOOLBOOK, SUBQUADRATIC};
 use crate::limbs::{self, Limb, join, mul_add, mul_wide, split};
@@ -73,7 +73,7 @@ impl<'w> Workspace<'w> {
         match (long, short) {
             (_, [1]) => return Ok(short),
             (&[x], &[y]) if cfg!(not(compact)) => divisor[0] = gcd_limb(x, y),
-            (_, &[y]) => divisor[0] = gcd_limb(rem_limb(long, y), y),
+            (_, &[y]) => divisor[0] = gcd_with_limb(long, y),
             (&[x0, x1], &[y0, y1]) if cfg!(not(compact)) => {
                 (divisor[0], divisor[1]) = split(gcd_wide(join(x0, x1), join(y0, y1)))
             }
@@ -118,7 +118,7 @@ impl<'w> Workspace<'w> {
         }
         let quotient = self.cut(a.len() + 1 - divisor.len());
         match *divisor {
-            [limb] => _ = div_rem_limb(quotient, a, limb),
+            [limb] => div_exact_limb(quotient, a, limb),
             _ => long_quotient(quotient, a, divisor, self.memory)?,
         }
         Ok(limbs::trim(quotient))

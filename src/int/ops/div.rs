@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use crate::int::repr::{Arg, Dest, Repr};
-use crate::limbs::div::{self, div_rem_limb, div_rem_scratch, quotient_scratch, rem_limb};
+use crate::limbs::div::{self, div_exact_limb, div_rem_limb, div_rem_scratch, quotient_scratch, rem_limb};
 use crate::limbs::{self, BITS, Limb, tuning};
 use crate::memory::{Memory, with_scratch};
 use crate::{DivAlgorithm, Error, Rounding};
@@ -120,6 +120,7 @@ pub fn quotient(mut out: Dest, a: Arg, b: Arg, exact: bool) -> Result<(), Error>
         (_, _, [1]) => return out.assign_signed(a, negative),
         (_, &[a], &[d]) => out.assign_small((a / d).into(), negative),
         _ if an < dn => out.assign_small(0, false),
+        (Some(a), _, &[d]) if exact => return out.overwrite(an, negative, |q| div_exact_limb(q, a.limbs(), d)),
         (Some(a), _, &[d]) => return out.overwrite(an, negative, |q| _ = div_rem_limb(q, a.limbs(), d)),
         _ => {
             let qn = an + 1 - dn;

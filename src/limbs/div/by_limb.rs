@@ -70,9 +70,15 @@ impl LimbDivisor {
     pub(super) fn divide_by_steps(&self, a: &[Limb], mut emit: impl FnMut(usize, Limb)) -> Limb {
         let shift = self.shift % Limb::BITS;
         let spill = |limb: Limb| limb >> 1 >> (Limb::BITS - 1 - shift);
-        let Some((&top, rest)) = a.split_last() else { return 0 };
+        let Some((&top, mut rest)) = a.split_last() else { return 0 };
         let (mut remainder, mut upper) = (spill(top), top << shift);
         let mut digit;
+        if let (0, Some((&below, lower))) = (remainder, rest.split_last()) {
+            // The first limb of the quotient is 0 or 1.
+            let first = upper | spill(below);
+            emit(rest.len(), Limb::from(first >= self.normalized));
+            (remainder, upper, rest) = (first.min(first.wrapping_sub(self.normalized)), below << shift, lower);
+        }
         for (index, &below) in rest.iter().enumerate().rev() {
             (digit, remainder) = self.step(upper | spill(below), remainder);
             emit(index + 1, digit);
@@ -195,7 +201,7 @@ impl FoldState {
 }
 
 /// `q = a / d`, equally long. Returns the remainder.
-#[inline]
+#[cfg_attr(not(compact), inline(always))]
 pub fn div_rem_limb(q: &mut [Limb], a: &[Limb], d: Limb) -> Limb {
     assert!(q.len() == a.len());
     if cfg!(not(compact)) && a.len() < tuning::div_limb_reciprocal() {
@@ -205,19 +211,19 @@ pub fn div_rem_limb(q: &mut [Limb], a: &[Limb], d: Limb) -> Limb {
         }
         return remainder;
     }
-    div_rem_by_reciprocal(q, a, d)
-}
-
-fn div_rem_by_reciprocal(q: &mut [Limb], a: &[Limb], d: Limb) -> Limb {
     if cfg!(not(compact)) && a.len() < tuning::div_limb_fold() {
         return arch::with_quick_shifts(
             #[inline(always)]
-            || {
+            move || {
                 let q = &mut q[..a.len()];
                 LimbDivisor::new(d).divide_by_steps(a, |index, digit| q[index] = digit)
             },
         );
     }
+    div_rem_by_folding(q, a, d)
+}
+
+fn div_rem_by_folding(q: &mut [Limb], a: &[Limb], d: Limb) -> Limb {
     let divisor = LimbDivisor::new(d);
     let top = shl(q, a, divisor.shift);
     divisor.divide_in_place(q, top) >> divisor.shift

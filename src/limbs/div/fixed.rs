@@ -34,7 +34,9 @@ pub fn shifting_divider(dn: usize) -> Option<ShiftingDivider> {
 fn divide_in_memory<const REST: usize>(q: &mut [Limb], u: &mut [Limb], d: &[Limb], top: &TopLimbs) {
     assert!(d.len() == REST + 2);
     // SAFETY: a row has `REST` limbs, and the processor has this function's features.
-    by_rows(q, u, d, top, |r, a, factor| unsafe { arch::sub_mul_unrolled::<REST>(r.as_mut_ptr(), a.as_ptr(), factor) });
+    by_rows(q, u, d, top, |r, a, factor| unsafe {
+        arch::accumulate_unrolled::<REST, true>(r.as_mut_ptr(), a.as_ptr(), factor, 0)
+    });
 }
 
 #[target_feature(enable = "bmi2")]

@@ -4,6 +4,7 @@
 //! of `q.len() + d.len()` limbs, is below `d·B^q.len()`. They leave the remainder in the low limbs of `u`.
 
 mod by_limb;
+mod exact;
 #[cfg(x86_kernels)]
 mod fixed;
 mod long;
@@ -14,6 +15,7 @@ mod recursive;
 mod remainder;
 
 pub use by_limb::{Fold, FoldState, LimbDivisor, RareDivisor, div_rem_limb};
+pub use exact::{div_exact_limb, scaled_rem_odd};
 pub use newton::Divisor;
 pub use quotient::{MAX_EXCESS, approximate_quotient, quotient, quotient_scratch};
 pub use remainder::rem_limb;
@@ -123,15 +125,17 @@ pub fn reduce_top(u: &mut [Limb], d: &[Limb]) -> Limb {
 /// [`div_rem`] if the divisor is short enough to need no scratch. Returns whether it is.
 #[inline(always)]
 pub fn div_rem_short(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
+    if let &[d] = d {
+        r[0] = div_rem_limb(q, a, d);
+        return true;
+    }
     #[cfg(x86_kernels)]
     if let Some(unrolled) = fixed::shifting_divider(d.len()) {
         // SAFETY: there is a divider only if the processor can run it.
         unsafe { unrolled(q, r, a, d) };
         return true;
     }
-    let &[d] = d else { return false };
-    r[0] = div_rem_limb(q, a, d);
-    true
+    false
 }
 
 /// Scratch for [`div_rem`].

@@ -10,7 +10,7 @@ mod matrix;
 mod small;
 
 use matrix::Matrix;
-pub use small::{gcd_limb, gcd_wide};
+pub use small::{gcd_limb, gcd_wide, gcd_with_limb};
 
 use super::div::{DivAlgorithm, div_rem, div_rem_scratch_up_to};
 use super::{Limb, compare, copy, copy_padded, is_zero, join, split, sub_assign, trim, tuning};

@@ -1,8 +1,9 @@
-//! Greatest common divisors of one and two limbs.
+//! Greatest common divisors in which a number has one limb, or both have two.
 
 use super::matrix::{Matrix, SmallMatrix};
 use crate::limbs::arch::{gcd_odd, gcd_odd_steps, has_fast_division};
-use crate::limbs::{Limb, Wide, split};
+use crate::limbs::div::{rem_limb, scaled_rem_odd};
+use crate::limbs::{Limb, Wide, split, tuning};
 
 #[inline]
 pub fn gcd_limb(a: Limb, b: Limb) -> Limb {
@@ -22,6 +23,19 @@ pub fn gcd_limb(a: Limb, b: Limb) -> Limb {
     }
     gcd_odd(smaller >> smaller.trailing_zeros(), larger >> larger.trailing_zeros())
         << (smaller | larger).trailing_zeros()
+}
+
+/// The gcd of a non-empty `a` and a non-zero limb.
+pub fn gcd_with_limb(a: &[Limb], b: Limb) -> Limb {
+    if cfg!(compact) || a.len() >= tuning::gcd_limb_remainder() {
+        return gcd_limb(rem_limb(a, b), b);
+    }
+    let odd = b >> b.trailing_zeros();
+    let common = match if odd == 1 { 0 } else { scaled_rem_odd(a, odd) } {
+        0 => odd,
+        rest => gcd_odd(rest >> rest.trailing_zeros(), odd),
+    };
+    common << (a[0] | b).trailing_zeros()
 }
 
 pub fn gcd_wide(mut a: Wide, mut b: Wide) -> Wide {

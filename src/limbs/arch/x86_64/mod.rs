@@ -29,14 +29,20 @@ pub fn with_quick_shifts<T>(work: impl FnOnce() -> T) -> T {
     fn with_bmi2<T>(work: impl FnOnce() -> T) -> T {
         work()
     }
+    #[cold]
+    #[inline(never)]
+    fn without<T>(work: impl FnOnce() -> T) -> T {
+        work()
+    }
     // SAFETY: the processor's support is checked.
-    if has_extensions() { unsafe { with_bmi2(work) } } else { work() }
+    if has_extensions() { unsafe { with_bmi2(work) } } else { without(work) }
 }
 
-/// Whether [`div_wide`] is quicker than a few multiplications.
+/// Whether [`div_wide`] is quicker than a few multiplications. Either way gives the same result, so to spare its callers
+/// a call it says no until the processor has been detected.
 #[inline(always)]
 pub fn has_fast_division() -> bool {
-    Processor::current().has_fast_division()
+    Processor::known().has_fast_division()
 }
 
 /// The product kernels without a choice, for a path so short that even a call not taken would cost it registers.
@@ -78,7 +84,7 @@ macro_rules! choose {
 }
 
 pub use chains::euclid_by_shifts;
-pub use rows::sub_mul_unrolled;
+pub use rows::accumulate_unrolled;
 pub use vector::copy;
 
 /// Whether a sum of this length is for the vector unit.
@@ -102,8 +108,8 @@ pub unsafe fn sub(r: *mut Limb, a: *const Limb, b: *const Limb, n: usize) -> Lim
 }
 
 choose!(mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb, carry: Limb) -> Limb, direct::mul_limb);
-choose!(add_mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb) -> Limb, rows::add_mul_limb);
-choose!(sub_mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb) -> Limb, rows::sub_mul_limb);
+choose!(add_mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb) -> Limb, rows::accumulate::<false>);
+choose!(sub_mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb) -> Limb, rows::accumulate::<true>);
 choose!(mul_pair(x: *mut Limb, y: *mut Limb, n: usize, m: &[[Limb; 2]; 2], flip: Limb, carries: &mut [Limb; 2]), rows::mul_pair);
 choose!(fold_limbs(u: *mut Limb, n: usize, state: &mut FoldState, divisor: &Fold), chains::fold_limbs);
 choose!(shl(r: *mut Limb, a: *const Limb, n: usize, shift: u32) -> Limb, vector::shl);

@@ -187,36 +187,79 @@ pub unsafe fn sub_mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb)
     product_row!(r, a, n, factor, "stc", step, "mov {low:e}, 0\n adox {carry}, {low}", "sbb {carry}, -1")
 }
 
-/// [`sub_mul_limb`] for `N` limbs, in straight code.
+/// [`add_mul_limb`] or [`sub_mul_limb`] for `N` limbs, in straight code, with `carry` added to the product.
 #[inline(always)]
-pub unsafe fn sub_mul_unrolled<const N: usize>(r: *mut Limb, a: *const Limb, factor: Limb) -> Limb {
-    let even: Limb;
+pub unsafe fn accumulate_unrolled<const N: usize, const SUBTRACT: bool>(
+    r: *mut Limb,
+    a: *const Limb,
+    factor: Limb,
+    mut carry: Limb,
+) -> Limb {
     // SAFETY: the kernel contract.
     unsafe {
         asm!(
-            "xor {even:e}, {even:e}",
-            "stc",
+            ".macro step previous, next",
+            product_step!(".Loffset", "\\previous", "\\next", "adox", ".if {subtract}\n not {low}\n .endif\n adcx"),
+            ".set .Loffset, .Loffset + 8",
+            ".endm",
+
+            "xor {low:e}, {low:e}",
+            ".if {subtract}",
+            "  stc",
+            ".endif",
             ".set .Loffset, 0",
             ".rept {n} / 2",
-            product_step!(".Loffset", "{even}", "{odd}", "adox", "not {low}\n adcx"),
-            product_step!(".Loffset + 8", "{odd}", "{even}", "adox", "not {low}\n adcx"),
-            ".set .Loffset, .Loffset + 16",
+            "  step {carry}, {high}",
+            "  step {high}, {carry}",
             ".endr",
             ".if {n} & 1",
-            product_step!(".Loffset", "{even}", "{odd}", "adox", "not {low}\n adcx"),
-            "mov {even:e}, 0",
-            "adox {even}, {odd}",
+            "  step {carry}, {high}",
+            "  mov {carry:e}, 0",
             ".else",
-            "mov {low:e}, 0",
-            "adox {even}, {low}",
+            "  mov {high:e}, 0",
             ".endif",
-            "sbb {even}, -1",
-            n = const N, r = in(reg) r, a = in(reg) a, in("rdx") factor,
-            even = out(reg) even, odd = out(reg) _, low = out(reg) _,
+            "adox {carry}, {high}",
+            ".if {subtract}",
+            "  sbb {carry}, -1",
+            ".else",
+            "  adc {carry}, 0",
+            ".endif",
+
+            ".purgem step",
+            n = const N, subtract = const SUBTRACT as u8, r = in(reg) r, a = in(reg) a, in("rdx") factor,
+            carry = inout(reg) carry, high = out(reg) _, low = out(reg) _,
             options(nostack),
         );
     }
-    even
+    carry
+}
+
+/// `r += a·factor`, or `r -= a·factor`.
+#[inline(always)]
+pub unsafe fn accumulate<const SUBTRACT: bool>(r: *mut Limb, a: *const Limb, n: usize, factor: Limb) -> Limb {
+    const GROUP: usize = 16;
+
+    #[inline(never)]
+    unsafe fn in_groups<const SUBTRACT: bool>(r: *mut Limb, a: *const Limb, n: usize, factor: Limb) -> Limb {
+        // SAFETY: the kernel contract.
+        unsafe {
+            let mut done = n % GROUP;
+            let mut carry = if SUBTRACT { sub_mul_limb(r, a, done, factor) } else { add_mul_limb(r, a, done, factor) };
+            while done < n {
+                carry = accumulate_unrolled::<GROUP, SUBTRACT>(r.add(done), a.add(done), factor, carry);
+                done += GROUP;
+            }
+            carry
+        }
+    }
+    // SAFETY: the kernel contract.
+    unsafe {
+        match (n >= 4 * GROUP, SUBTRACT) {
+            (true, _) => in_groups::<SUBTRACT>(r, a, n, factor),
+            (false, false) => add_mul_limb(r, a, n, factor),
+            (false, true) => sub_mul_limb(r, a, n, factor),
+        }
+    }
 }
 
 /// See the portable `mul_pair`.

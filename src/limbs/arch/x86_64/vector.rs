@@ -105,7 +105,13 @@ pub unsafe fn sum<const SUBTRACT: bool>(r: *mut Limb, a: *const Limb, b: *const 
         }
         Some(below)
     };
-    let (mut done, mut carries) = (0, _mm256_setzero_si256());
+    // SAFETY: the kernel contract.
+    let scalar = |start: usize, len: usize, carry: Limb| unsafe {
+        let (r, a, b) = (r.add(start), a.add(start), b.add(start));
+        if SUBTRACT { super::rows::sub(r, a, b, len, carry) } else { super::rows::add(r, a, b, len, carry) }
+    };
+    let mut done = unaligned_head(r, n);
+    let mut carries = _mm256_set1_epi64x(if done > 0 { -(scalar(0, done, 0) as i64) } else { 0 });
     while done + 16 <= n
         && let Some(next) = group(done, &mut [flip; 4], carries)
     {
@@ -116,12 +122,7 @@ pub unsafe fn sum<const SUBTRACT: bool>(r: *mut Limb, a: *const Limb, b: *const 
     {
         (done, carries) = (done + 4, next);
     }
-    let carry = _mm256_movemask_pd(_mm256_castsi256_pd(carries)) as Limb >> 3;
-    // SAFETY: the kernel contract.
-    unsafe {
-        let (r, a, b) = (r.add(done), a.add(done), b.add(done));
-        if SUBTRACT { super::rows::sub(r, a, b, n - done, carry) } else { super::rows::add(r, a, b, n - done, carry) }
-    }
+    scalar(done, n - done, _mm256_movemask_pd(_mm256_castsi256_pd(carries)) as Limb >> 3)
 }
 
 /// `r = a·factor + carry`, for a factor and a carry below 2^32, which the vector unit multiplies faster.
@@ -131,9 +132,10 @@ pub unsafe fn sum<const SUBTRACT: bool>(r: *mut Limb, a: *const Limb, b: *const 
 #[target_feature(enable = "avx2")]
 pub unsafe fn mul_half_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb, carry: Limb) -> Limb {
     let factors = _mm256_set1_epi64x(factor as i64);
-    let (mut done, mut tops) = (0, _mm256_set1_epi64x(carry as i64));
+    let mut done = unaligned_head(r, n);
     // SAFETY: the kernel contract; two vectors are read whole before they are written.
     unsafe {
+        let mut tops = _mm256_set1_epi64x(super::rows::mul_limb(r, a, done, factor, carry) as i64);
         while done + 8 <= n {
             let products = |start: usize| {
                 let limbs = _mm256_loadu_si256(a.add(start).cast());
@@ -156,6 +158,12 @@ pub unsafe fn mul_half_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb
         }
         super::rows::mul_limb(r.add(done), a.add(done), n - done, factor, _mm256_extract_epi64::<3>(tops) as Limb)
     }
+}
+
+/// The limbs to leave to scalar code so that no vector stored straddles two cache lines, if there are enough to repay it.
+#[inline(always)]
+fn unaligned_head(r: *const Limb, n: usize) -> usize {
+    if n >= 64 { r.addr().wrapping_neg() / size_of::<Limb>() % 4 } else { 0 }
 }
 
 /// `vector` moved up one lane, with the top lane of `below` coming in.

@@ -1,0 +1,69 @@
+//! Division by one limb that is known to leave no remainder, from the low end (Hensel's division).
+//!
+//! Modulo a power of `B`, dividing by an odd limb is multiplying by its inverse. Two limbs of the quotient are found
+//! at a time, so that the next turn waits for only two products.
+
+use super::div_rem_limb;
+use crate::limbs::{Limb, Wide, invert_odd, join, mul_wide, shr, split};
+
+/// `q = a / d`, equally long, if `d` divides `a`; otherwise some other number.
+#[inline]
+pub fn div_exact_limb(q: &mut [Limb], a: &[Limb], d: Limb) {
+    if cfg!(compact) || a.len() == 1 { _ = div_rem_limb(q, a, d) } else { from_low_end(q, a, d) }
+}
+
+fn from_low_end(q: &mut [Limb], a: &[Limb], d: Limb) {
+    shr(q, a, d.trailing_zeros());
+    let mut division = Division::new(d >> d.trailing_zeros());
+    let (pairs, last) = q.as_chunks_mut();
+    pairs.iter_mut().for_each(|pair| *pair = division.two_limbs(*pair));
+    if let [limb] = last {
+        *limb = division.one_limb(*limb);
+    }
+}
+
+/// A number up to `odd` that is congruent to `a` times `-1/B^len`, and so shares the same factors with `odd`.
+#[inline]
+pub fn scaled_rem_odd(a: &[Limb], odd: Limb) -> Limb {
+    let mut division = Division::new(odd);
+    let (pairs, last) = a.as_chunks();
+    pairs.iter().for_each(|&pair| _ = division.two_limbs(pair));
+    if let &[limb] = last {
+        division.one_limb(limb);
+    }
+    division.taken
+}
+
+struct Division {
+    odd: Limb,
+    /// Modulo `B²`.
+    inverse: Wide,
+    /// What the quotient so far, times the divisor, takes from the limbs above it.
+    taken: Limb,
+}
+
+impl Division {
+    #[inline(always)]
+    fn new(odd: Limb) -> Self {
+        let low = invert_odd(odd);
+        Self { odd, inverse: join(low, split(mul_wide(odd, low)).1.wrapping_mul(low).wrapping_neg()), taken: 0 }
+    }
+
+    #[inline(always)]
+    fn two_limbs(&mut self, [low, high]: [Limb; 2]) -> [Limb; 2] {
+        let (rest, borrow) = join(low, high).overflowing_sub(Wide::from(self.taken));
+        let (low, high) = split(rest.wrapping_mul(self.inverse));
+        // The product's middle limb is that of `rest`, which tells whether the low product carried through it.
+        let (middle, top) = split(mul_wide(high, self.odd));
+        self.taken = top + Limb::from(middle > split(rest).1) + Limb::from(borrow);
+        [low, high]
+    }
+
+    #[inline(always)]
+    fn one_limb(&mut self, limb: Limb) -> Limb {
+        let (rest, borrow) = limb.overflowing_sub(self.taken);
+        let digit = rest.wrapping_mul(split(self.inverse).0);
+        self.taken = split(mul_wide(digit, self.odd)).1 + Limb::from(borrow);
+        digit
+    }
+}
