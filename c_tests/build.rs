@@ -5,6 +5,8 @@
 //!
 //! The examples in the README and `docs/` become tests too: Rust ones as doctests, and C and C++ ones, which are
 //! whole programs, as suites.
+//!
+//! If `ABAK_SUITES` is set, only the suites whose names contain it are built.
 
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -65,16 +67,21 @@ fn main() {
         println!("cargo::rerun-if-changed={watched}");
     }
     let out_dir = PathBuf::from(env::var("OUT_DIR").unwrap());
-    let [c, cpp] = ["c", "cpp"].map(|language| [sources(language), page_examples(language, &out_dir)].concat());
+    println!("cargo::rerun-if-env-changed=ABAK_SUITES");
+    let wanted = env::var("ABAK_SUITES").unwrap_or_default();
+    let [c, cpp] = ["c", "cpp"].map(|language| {
+        let all = [sources(language), page_examples(language, &out_dir)].concat();
+        all.into_iter().filter(|path| stem(path).contains(&wanted)).collect::<Vec<_>>()
+    });
     let (without_exceptions, with_exceptions): (Vec<_>, Vec<_>) =
         cpp.iter().partition(|path| stem(path).ends_with("no_exceptions"));
-    compiler("c++17").cpp(true).opt_level(0).files(with_exceptions).compile("cpp_suites");
-    compiler("c++17")
-        .cpp(true)
-        .opt_level(0)
-        .flag("-fno-exceptions")
-        .files(without_exceptions)
-        .compile("cpp_suites_without_exceptions");
+    for (name, flag, paths) in
+        [("cpp", "-fexceptions", with_exceptions), ("cpp_plain", "-fno-exceptions", without_exceptions)]
+    {
+        if !paths.is_empty() {
+            compiler("c++17").cpp(true).flag(flag).files(paths).compile(&format!("{name}_suites"));
+        }
+    }
     compiler("c99").files(&c).file("support/counting_allocator.c").compile("c_suites");
 
     let suites: String = c.iter().chain(&cpp).map(|path| format!("suite!(suite_{});\n", stem(path))).collect();

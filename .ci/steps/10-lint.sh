@@ -1,6 +1,6 @@
 # Formatting, lints and documentation, for each feature set.
 cargo fmt --all --check
-cargo clippy --quiet --locked --workspace --all-targets --features log,num-traits,serde -- -D warnings
+ABAK_SUITES=status cargo clippy --quiet --locked --workspace --all-targets --features log,num-traits,serde -- -D warnings
 for features in "" std subquadratic force-compact fft toom tables log,num-traits,serde force-portable,fft,toom,tables force-limb32,fft,toom,tables; do
   RUSTFLAGS="-D warnings" cargo check --quiet --target-dir "${CARGO_TARGET_DIR:-target}/check" \
     -p abak --no-default-features --features "$features"

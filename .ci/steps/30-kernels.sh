@@ -1,6 +1,5 @@
-# The same tests on the code that other processors run, and with every recursion as deep as it can be.
-cargo test --quiet -p abak --features force-portable --lib --test int
-cargo test --quiet -p abak --features force-limb32,force-least-thresholds \
-  --lib --test int --test digits --test frac --test elementary --test map
-cargo test --quiet -p abak --features force-least-thresholds --lib --test int
-cargo test --quiet -p abak-c-tests --features abak/force-least-thresholds --lib sweep_fractions
+# The tests of numbers with 32-bit limbs, and with every recursion as deep as it can be. The portable code with 64-bit
+# limbs runs in the unit tests, as one kind of processor, and in the step for Arm.
+cargo test --quiet -p abak --no-default-features --features fft,toom,tables,force-limb32,force-least-thresholds \
+  --lib --test int --test digits --test frac --test elementary
+ABAK_SUITES=sweep_fractions cargo test --quiet -p abak-c-tests --features abak/force-least-thresholds --lib

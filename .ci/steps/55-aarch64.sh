@@ -4,8 +4,6 @@ need_packages qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross rustc-web ca
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=qemu-aarch64
 export QEMU_LD_PREFIX=/usr/aarch64-linux-gnu
-# Half of this step is compiling, which these make quicker.
-export CARGO_INCREMENTAL=0 CARGO_PROFILE_DEV_DEBUG=false
 # The logger's tests of several processes start their own program, which a shell cannot do under the emulator.
 mk/cross-cargo.sh aarch64-unknown-linux-gnu test --quiet --target-dir "${CARGO_TARGET_DIR:-target}/cross" \
   -p abak --tests -- --skip processes::

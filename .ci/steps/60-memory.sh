@@ -6,5 +6,6 @@ suites=$(cargo test --no-run --lib -p abak-c-tests --message-format json | grep 
 (cd c_tests && valgrind --quiet --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect \
   --show-leak-kinds=definite,indirect "$suites" --quiet --test-threads=1 --skip sweep_ --skip frac_large)
 
-RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Zsanitizer=address cargo test --quiet -p abak --lib --tests \
+# With the least thresholds, short operands reach every algorithm.
+RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Zsanitizer=address cargo test --quiet -p abak --features force-least-thresholds --lib --tests \
   --target x86_64-unknown-linux-gnu --target-dir "${CARGO_TARGET_DIR:-target}/address"
