@@ -2,4 +2,3 @@
 # limbs runs in the unit tests, as one kind of processor, and in the step for Arm.
 cargo test --quiet -p abak --no-default-features --features fft,toom,tables,force-limb32,force-least-thresholds \
   --lib --test int --test digits --test frac --test elementary
-ABAK_SUITES=sweep_fractions cargo test --quiet -p abak-c-tests --features abak/force-least-thresholds --lib

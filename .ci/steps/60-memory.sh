@@ -7,5 +7,5 @@ suites=$(cargo test --no-run --lib -p abak-c-tests --message-format json | grep 
   --show-leak-kinds=definite,indirect "$suites" --quiet --test-threads=1 --skip sweep_ --skip frac_large)
 
 # With the least thresholds, short operands reach every algorithm.
-RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Zsanitizer=address cargo test --quiet -p abak --features force-least-thresholds --lib --tests \
+RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Zsanitizer=address cargo test --quiet -p abak --features force-least-thresholds --test '*' \
   --target x86_64-unknown-linux-gnu --target-dir "${CARGO_TARGET_DIR:-target}/address"

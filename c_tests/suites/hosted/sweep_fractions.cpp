@@ -144,8 +144,8 @@ void digits(size_t n, size_t places) {
   SWEEP(abak_frac_pi_decimal(w.allocator, DIGITS));
 }
 
-// Arguments are cut into chunks only at precisions with tens of thousands of allocations, so CI reaches that method
-// by running this suite again with the least thresholds.
+// Arguments are cut into chunks only at precisions with tens of thousands of allocations, so `.ci/run extra` reaches that
+// method by running this suite again with the least thresholds.
 void pi_beyond_its_table() {
   auto make = [](const abak_allocator *allocator) { return Fractions(allocator, 0, 132000); };
   SWEEP(abak_frac_pi(w.out, w.epsilon));
