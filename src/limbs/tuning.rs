@@ -105,7 +105,7 @@ thresholds! {
     /// A square root, from finding the last remainder to estimating without it. †
     sqrt_estimate: [5, 6, 7, 6], at least 3;
     /// The longer number in a gcd with one limb, from Hensel's division to the remainder. †
-    gcd_limb_remainder: [30, 60, 60, 30], at least 2;
+    gcd_limb_remainder: [45, 60, 60, 30], at least 2;
     /// The numbers in a gcd, from Lehmer's steps to the half-gcd.
     gcd_half: [800, 700, 606, 400], at least 8;
     /// The numbers in a half-gcd, from Lehmer's steps to recursion.
