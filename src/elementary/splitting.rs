@@ -3,6 +3,8 @@
 //! A run of terms is held as `P = Π p(k)`, `Q = Π q(k)` and `T`, with `T / (Q·2^(shift·count))` equal to the sum of
 //! `weight(k)·Π p(j) / (q(j)·2^shift)` over its `j ≤ k`. Joining runs of equal length keeps the products balanced.
 
+use core::ops::Range;
+
 use allocator_api2::vec::Vec;
 
 use super::ball::Ball;
@@ -32,18 +34,18 @@ impl<'a> Run<'a> {
         runs.push_within_capacity(run).map_err(|_| Error::OutOfMemory)
     }
 
-    /// Fills a new run, term by term.
+    /// Starts the run afresh, and fills it term by term. `p` and `q` are working space.
     #[cfg_attr(compact, inline(never))]
-    fn sum(&mut self, terms: core::ops::Range<u64>, term: Term, shift: u64) -> Result<(), Error> {
-        let (mut p, mut q) = (self.p.sibling(), self.p.sibling());
+    fn sum(&mut self, terms: Range<u64>, term: Term, shift: u64, [p, q]: &mut [Temp; 2]) -> Result<(), Error> {
         self.twos = shift * (terms.end - terms.start);
         self.p.set(1)?;
         self.q.set(1)?;
+        self.t.set(0)?;
         for k in terms {
-            let weight = term(k, &mut p, &mut q)?;
-            self.p.set_mul(Itself, &p)?;
-            self.q.set_mul(Itself, &q)?;
-            self.t.set_mul(Itself, &q)?;
+            let weight = term(k, p, q)?;
+            self.p.set_mul(Itself, &*p)?;
+            self.q.set_mul(Itself, &*q)?;
+            self.t.set_mul(Itself, &*q)?;
             if shift > 0 {
                 self.t.set_shl(Itself, shift)?;
             }
@@ -84,21 +86,27 @@ impl<'a> Run<'a> {
 pub fn sum<'a>(first: u64, end: u64, term: Term, shift: u64, work: Work<'a>) -> Result<[Ball<'a>; 2], Error> {
     let leaves = end.div_ceil(tuning::LEAF_TERMS).next_power_of_two();
     let start = |leaf: u64| 1 + (((end - 1) * leaf) >> leaves.ilog2());
-    // As in a binary counter, there is a waiting run for each set bit of the leaf's number.
-    let mut waiting = Vec::new_in(work.memory);
-    waiting.try_reserve_exact(leaves.ilog2() as usize + 1).map_err(|_| Error::OutOfMemory)?;
+    // As in a binary counter, there is a waiting run for each set bit of the leaf's number. A run that was used up stays,
+    // so that the next one need not allocate, until the last and longest joins want the memory.
+    let mut runs = Vec::new_in(work.memory);
+    runs.try_reserve_exact(leaves.ilog2() as usize + 1).map_err(|_| Error::OutOfMemory)?;
+    let mut factors = [work.temp(), work.temp()];
     for leaf in 0..leaves {
-        let is_last = leaf + 1 == leaves;
-        Run::push_new(&mut waiting, work)?;
-        waiting.last_mut().map_or(Ok(()), |run| run.sum(start(leaf)..start(leaf + 1), term, shift))?;
-        for _ in 0..leaf.trailing_ones() {
-            if let [.., earlier, later] = &mut waiting[..] {
+        let (is_last, waiting) = (leaf + 1 == leaves, leaf.count_ones() as usize);
+        if waiting == runs.len() {
+            Run::push_new(&mut runs, work)?;
+        }
+        runs[waiting].sum(start(leaf)..start(leaf + 1), term, shift, &mut factors)?;
+        for joined in 0..leaf.trailing_ones() as usize {
+            if let [.., earlier, later] = &mut runs[..=waiting - joined] {
                 earlier.append(later, is_last)?;
             }
-            waiting.truncate(waiting.len() - 1);
+            if is_last {
+                runs.truncate(waiting - joined);
+            }
         }
     }
-    waiting[0].finish(first)
+    runs[0].finish(first)
 }
 
 /// The logarithm of a magnitude other than zero, in [`BIT`]s, too small by less than two.
