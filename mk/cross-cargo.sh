@@ -1,5 +1,5 @@
 #!/bin/sh
-# cross-cargo.sh TARGET COMMAND [ARGUMENT...]: runs a cargo command for TARGET.
+# cross-cargo.sh TARGET COMMAND [ARGUMENT...]: runs a cargo command for a bare-metal TARGET.
 #
 # It uses the usual toolchain if that has the target. Otherwise it uses Debian's, which builds Rust's own libraries
 # from source.
@@ -12,11 +12,7 @@ if [ -d "$("${RUSTC:-rustc}" --print target-libdir --target "$target")" ]; then
 fi
 
 if [ -x /usr/bin/rustc ] && [ -x /usr/bin/cargo ] && [ -d /usr/lib/rustlib/src/rust/library/core ]; then
-  case $target in
-    *-none*) crates=core,alloc ;;
-    *) crates=std ;;
-  esac
-  RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc exec /usr/bin/cargo "$command" -Zbuild-std=$crates --target "$target" "$@"
+  RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc exec /usr/bin/cargo "$command" -Zbuild-std=core,alloc --target "$target" "$@"
 fi
 
 echo "Rust has no libraries for $target. Run \`rustup target add $target\`," >&2

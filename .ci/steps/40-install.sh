@@ -1,4 +1,4 @@
-# The demo, and a program outside the checkout that links the installed libraries through pkg-config.
+# The demo, the installed calculator, and a program outside the checkout that links the libraries through pkg-config.
 need_packages pkg-config
 expected='2^6972593 - 1 = 43707574412708137883...35366526142924193791'
 make -s demo | grep -xF -A1 "$expected"
@@ -8,6 +8,7 @@ trap 'rm -rf "$stage"' EXIT
 make -s install DESTDIR="$stage" PREFIX=/opt/abak
 cp examples/mersenne.c "$stage"
 cd "$stage"
+echo '2 100 ^' | opt/abak/bin/abak-calc | grep -xF 1267650600228229401496703205376
 lib=$stage/opt/abak/lib
 export PKG_CONFIG_PATH=$lib/pkgconfig
 cc -std=c99 -Wall -Wextra -pedantic -Werror mersenne.c $(pkg-config --cflags --libs abak) -o shared

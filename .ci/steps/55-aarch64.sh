@@ -1,11 +1,25 @@
-# The Rust API's tests for 64-bit Arm, under emulation.
-need_packages qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross rustc-web cargo-web rust-web-src
+# The Rust tests for 64-bit Arm, under emulation.
+need_packages qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross rustc-web cargo-web
+build=$(realpath -m "${CARGO_TARGET_DIR:-target}/aarch64")
 
+# Debian's Arm package of Rust's libraries serves its compiler here too. Unpacking it spares minutes of building them.
+version=$(dpkg-query -W -f='${Version}' rustc-web)
+sysroot=$build/$version/usr
+if [ ! -d "$sysroot" ]; then
+  mkdir -p "$build/apt/lists/partial"
+  apt_for_arm() {
+    apt-get -qq -o APT::Architecture=arm64 -o APT::Architectures=arm64 -o APT::Sandbox::User="$(id -un)" \
+      -o Dir::State="$build/apt" -o Dir::State::Status=/dev/null -o Dir::Cache="$build/apt" "$@"
+  }
+  apt_for_arm update
+  (cd "$build/apt" && apt_for_arm download "libstd-rust-web-dev=$version")
+  dpkg -x "$build/apt/libstd-rust-web-dev_${version}_arm64.deb" "$build/$version"
+fi
+
+export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUSTFLAGS=--sysroot=$sysroot
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
-export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=qemu-aarch64
+export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=qemu-aarch64 ABAK_EMULATOR=qemu-aarch64
 export QEMU_LD_PREFIX=/usr/aarch64-linux-gnu
-# Emulation is slow. The host runs the same code with its assertions, and the two longest tests.
+# Emulation is slow, and the host runs the same portable code with its assertions.
 export CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false
-# The logger's tests of several processes start their own program, which a shell cannot do under the emulator.
-mk/cross-cargo.sh aarch64-unknown-linux-gnu test --quiet --target-dir "${CARGO_TARGET_DIR:-target}/cross" \
-  -p abak --test '*' -- --skip processes:: --skip methods_agree_at_high_precision --skip any_bytes_in_any_pieces
+RUSTC=/usr/bin/rustc /usr/bin/cargo test --quiet --target aarch64-unknown-linux-gnu --target-dir "$build" -p abak --tests

@@ -13,7 +13,7 @@ pub const LEAF_TERMS: u64 = 16;
 pub const FIRST_CHUNK: u64 = 24;
 
 /// Lets tests reach the methods for very high precision at a modest one.
-const EARLIER: u64 = if cfg!(feature = "force-least-thresholds") { 60 } else { 1 };
+const EARLIER: u64 = if cfg!(feature = "force-least-thresholds") { 75 } else { 1 };
 
 /// Whether the exponential's argument is cut into chunks.
 pub fn exp_bursts(bits: u64) -> bool {

@@ -10,10 +10,10 @@ use crate::folder::Folder;
 const ROLE: &str = "ABAK_LOG_TEST_ROLE";
 const RECORDS: usize = 400;
 
-/// Runs `child` in `folder`, after the shell commands in `setup`.
+/// Runs `child` in `folder`, after the shell commands in `setup`. A binary for another processor needs `ABAK_EMULATOR`.
 fn child_command(folder: &Folder, role: &str, setup: &str) -> Command {
     let mut command = Command::new("sh");
-    command.args(["-c", &format!("{setup}\nexec \"$0\" --exact processes::child --ignored")]);
+    command.args(["-c", &format!("{setup}\nexec $ABAK_EMULATOR \"$0\" --exact processes::child --ignored")]);
     command.arg(env::current_exe().unwrap()).env(ROLE, role).current_dir(folder.path("")).stdout(Stdio::piped());
     command
 }

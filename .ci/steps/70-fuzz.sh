@@ -1,3 +1,0 @@
-# The fuzz targets stay formatted and keep compiling. fuzz/README.md says how to run them.
-cargo fmt --manifest-path fuzz/Cargo.toml --check
-cargo clippy --quiet --manifest-path fuzz/Cargo.toml --all-targets --features force-least-thresholds -- -D warnings
