@@ -1,5 +1,5 @@
 # The logger without std, and what its C macros promise at compile time.
-cargo test --quiet -p abak --no-default-features --features log --test log
+cargo test --quiet --config profile.dev.package.abak.opt-level=0 -p abak --no-default-features --features log --test log
 
 object=$(mktemp)
 trap 'rm -f "$object"' EXIT

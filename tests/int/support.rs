@@ -53,7 +53,8 @@ pub fn oracle(value: &Int) -> BigInt {
     BigInt::from_biguint(if value.is_negative() { Sign::Minus } else { Sign::Plus }, BigUint::new(digits))
 }
 
-/// Runs `case` with seeds from 0, and names the seed of one that fails. `ABAK_SOAK=n` runs `n` times as many.
+/// Runs `case` with seeds from 0, and names the seed of one that fails. `ABAK_SOAK=n` runs `n` times as many,
+/// and `n` may be below 1.
 pub fn cases(count: u64, case: impl Fn(&mut Rng)) {
     struct Seed(u64);
     impl Drop for Seed {
@@ -63,8 +64,8 @@ pub fn cases(count: u64, case: impl Fn(&mut Rng)) {
             }
         }
     }
-    let factor = std::env::var("ABAK_SOAK").map_or(1, |factor| factor.parse().unwrap());
-    for seed in (0..count * factor).map(Seed) {
+    let factor = std::env::var("ABAK_SOAK").map_or(1.0, |factor| factor.parse::<f64>().unwrap());
+    for seed in (0..(count as f64 * factor).ceil() as u64).map(Seed) {
         case(&mut Rng::with_seed(seed.0));
     }
 }

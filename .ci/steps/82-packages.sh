@@ -11,7 +11,7 @@ make -s dist >/dev/null
 archive=$(realpath "${CARGO_TARGET_DIR:-target}"/abak-*-linux.tar.gz)
 # From here on only the plumbing is under test.
 export CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_OPT_LEVEL=0
-cargo package --quiet --allow-dirty -p abak
+cargo package --quiet --allow-dirty -p abak --target-dir "$work/target"
 git init -q --bare "$work/abak.git"
 git push -q "$work/abak.git" HEAD:refs/heads/main
 url=file://$work/abak.git

@@ -20,6 +20,6 @@ export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUSTFLAGS=--sysroot=$sysroot
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=qemu-aarch64 ABAK_EMULATOR=qemu-aarch64
 export QEMU_LD_PREFIX=/usr/aarch64-linux-gnu
-# Emulation is slow, and the host runs the same portable code with its assertions.
-export CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false
+# Emulation is slow, and the host runs the same portable code with its assertions and every seed.
+export CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false ABAK_SOAK=0.25
 RUSTC=/usr/bin/rustc /usr/bin/cargo test --quiet --target aarch64-unknown-linux-gnu --target-dir "$build" -p abak --tests
