@@ -3,7 +3,7 @@
 use super::ball::Ball;
 use super::constants::QUARTER_PI;
 use super::series::Series;
-use super::{Function, Outcome, Work, inverse};
+use super::{Function, Outcome, Work, costs, inverse};
 use crate::frac::operand::Ratio;
 use crate::int::Temp;
 use crate::int::repr::Repr;
@@ -82,7 +82,7 @@ fn angle<'a>(a: &Repr, b: &Repr, work: Work<'a>) -> Outcome<Ball<'a>> {
     if super::tabled::reaches(work) {
         return tabled(work);
     }
-    if inverse::may_be_short(a.limbs(), b.limbs(), work)
+    if costs::arc_may_be_short(a.limbs(), b.limbs(), work.bits)
         && let Some(value) = short_angle(a, b, work)?
     {
         return Ok(value);

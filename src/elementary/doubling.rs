@@ -9,9 +9,10 @@
 use super::ball::Ball;
 use super::series::Series;
 use super::splitting::Point;
-use super::{Outcome, Work, tuning};
+use super::{Outcome, Work, costs};
 use crate::Error;
 use crate::frac::operand::ONE;
+use crate::limbs::tuning;
 
 /// `2v - v²`, or `2v + v²`.
 fn squared_sine(v: Ball, circular: bool) -> Result<Ball, Error> {
@@ -26,7 +27,7 @@ fn cos_sin<'a>(x: Ball<'a>, circular: bool, work: Work<'a>) -> Outcome<[Ball<'a>
         // They differ from 1 and `x` by less than `x²`.
         return Ok([one.widen(1, unit)?, x.widen(1, unit)?]);
     }
-    let halvings = (x.magnitude() + tuning::halving_goal(work.bits)).max(0);
+    let halvings = (x.magnitude() + costs::halving_goal(work.bits)).max(0);
     let z = x.mul(&x)?.scaled(-2 * halvings);
     let series = if circular { Series::Versine } else { Series::HyperbolicVersine };
     let mut v = series.of_ball(&z, work)?.mul(&z)?.scaled(-1);
@@ -38,8 +39,8 @@ fn cos_sin<'a>(x: Ball<'a>, circular: bool, work: Work<'a>) -> Outcome<[Ball<'a>
 
 /// Takes leading chunks off `x` for as long as that pays, and shows each one that is not zero to `visit`.
 fn burst(x: &mut Ball, work: Work, visit: &mut dyn FnMut(Point) -> Outcome<()>) -> Outcome<()> {
-    let mut cut = tuning::FIRST_CHUNK;
-    while tuning::chunk_pays(cut / 2, work.bits) {
+    let mut cut = tuning::first_chunk() as u64;
+    while costs::chunk_pays(cut / 2, work.bits) {
         let head = x.take_head(cut)?;
         if !head.is_zero() {
             visit(Point { num: &head.repr, den: &ONE, shift: cut })?;
@@ -58,10 +59,10 @@ pub fn square_repeatedly(value: Ball, count: u64) -> Result<Ball, Error> {
 pub fn exp<'a>(mut x: Ball<'a>, work: Work<'a>) -> Outcome<Ball<'a>> {
     let work = work.more(x.magnitude().max(0) as u64);
     let whole = |x| cos_sin(x, false, work).and_then(|[cosh, sinh]| Ok(cosh.add(&sinh, false)?));
-    if !tuning::exp_bursts(work.bits) {
+    if !costs::exp_bursts(work.bits) {
         return whole(x);
     }
-    let halvings = (x.magnitude() + tuning::FIRST_CHUNK as i64 / 2).max(0);
+    let halvings = (x.magnitude() + tuning::first_chunk() as i64 / 2).max(0);
     x.exponent -= halvings;
     let mut product = Ball::exact(1, work)?;
     burst(&mut x, work, &mut |chunk| {
@@ -78,7 +79,7 @@ pub fn rotate<'a>([a, b]: &[Ball<'a>; 2], [c, d]: &[Ball<'a>; 2]) -> Result<[Bal
 
 /// The cosine and sine of an `x` of at most about π/2.
 pub fn rotation<'a>(mut x: Ball<'a>, work: Work<'a>) -> Outcome<[Ball<'a>; 2]> {
-    if !tuning::rotation_bursts(work.bits) {
+    if !costs::rotation_bursts(work.bits) {
         return cos_sin(x, true, work);
     }
     let mut product = [Ball::exact(1, work)?, Ball::exact(0, work)?];

@@ -3,7 +3,7 @@
 use super::ball::Ball;
 use super::series::Series;
 use super::splitting::Point;
-use super::{Function, Outcome, Stop, Work, doubling, tuning};
+use super::{Function, Outcome, Stop, Work, costs, doubling};
 use crate::Error;
 use crate::frac::operand::Ratio;
 use crate::frac::ops::leading_bits;
@@ -42,7 +42,7 @@ pub fn exponential<'a>(x: Ratio, work: Work<'a>) -> Outcome<Ball<'a>> {
     }
     let whole_bits = (x.scale() + 1).max(0) as u64;
     let work = work.guarded();
-    let value = if tuning::is_short(x, work.bits) {
+    let value = if costs::exp_is_short(x, work.bits) {
         let halvings = whole_bits.saturating_sub(3);
         let root = Point { num: x.num, den: x.den, shift: halvings }.evaluate(Series::Exp, work.more(halvings))?;
         doubling::square_repeatedly(root, halvings)?

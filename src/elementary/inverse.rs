@@ -7,9 +7,9 @@
 use super::ball::Ball;
 use super::series::Series;
 use super::splitting::Point;
-use super::{Outcome, Work, doubling, tuning};
+use super::{Outcome, Work, costs, doubling};
 use crate::int::Temp;
-use crate::limbs::{self, Limb};
+use crate::limbs::{Limb, tuning};
 
 /// A first value, and about how many of its bits after the point are right.
 pub struct Guess<'a>(pub Ball<'a>, pub u64);
@@ -23,6 +23,7 @@ fn refine<'a>(
     residual: Residual<'_, 'a>,
     goal: Work<'a>,
 ) -> Outcome<Ball<'a>> {
+    let growth = tuning::inverse_growth() as u64;
     loop {
         let unit = y.exponent.max(-(known as i64) - 8);
         y.rescale(unit)?;
@@ -31,8 +32,8 @@ fn refine<'a>(
             y.mid.set(0)?;
         }
         let mut bits = goal.bits;
-        while bits > (known * tuning::INVERSE_GROWTH).max(128) {
-            bits = bits.div_ceil(tuning::INVERSE_GROWTH).max(32);
+        while bits > (known * growth).max(128) {
+            bits = bits.div_ceil(growth).max(32);
         }
         let work = goal.at(bits).guarded();
         let [above, below] = residual(y.try_clone()?, work)?;
@@ -66,18 +67,13 @@ pub fn angle<'a>(a: &[Limb], b: &[Limb], guess: Guess<'a>, work: Work<'a>) -> Ou
     refine(guess, Series::Atan, &residual, work)
 }
 
-/// Whether [`short_arc`] is worth a try for a ratio of these two.
-pub fn may_be_short(a: &[Limb], b: &[Limb], work: Work) -> bool {
-    cfg!(feature = "fft") && limbs::bit_length(a).max(limbs::bit_length(b)) * 32 <= work.bits
-}
-
 /// The circular or hyperbolic arc tangent of `num/den`, at most 1/2 in size, if summing its series exactly is quicker.
 pub fn short_arc<'a>(series: Series, num: &Temp, den: &Temp, work: Work<'a>) -> Outcome<Option<Ball<'a>>> {
     if num.is_zero() {
         return Ok(Some(Ball::exact(0, work)?));
     }
     let point = Point { num: &num.repr, den: &den.repr, shift: 0 };
-    if !tuning::arc_is_short(den.bit_length(), 2 * point.gain(), work.bits) {
+    if !costs::arc_is_short(den.bit_length(), 2 * point.gain(), work.bits) {
         return Ok(None);
     }
     Ok(Some(point.evaluate(series, work.guarded())?.negated_if(num.is_negative())))

@@ -3,7 +3,7 @@
 use super::ball::Ball;
 use super::constants::LN_2;
 use super::series::Series;
-use super::{Function, Outcome, Work, inverse, width};
+use super::{Function, Outcome, Work, costs, inverse, width};
 use crate::frac::operand::Ratio;
 use crate::int::Temp;
 use crate::int::repr::Repr;
@@ -56,7 +56,7 @@ fn of_at_least_one<'a>(a: &Repr, b: &Repr, twos: u64, work: Work<'a>) -> Outcome
     if super::tabled::reaches(work.more(width(twos))) {
         return tabled(work.more(width(twos)));
     }
-    if inverse::may_be_short(a.limbs(), b.limbs(), work)
+    if costs::arc_may_be_short(a.limbs(), b.limbs(), work.bits)
         && let Some(value) = of_short(a, b, twos, work)?
     {
         return Ok(value);

@@ -25,6 +25,7 @@
 mod arc;
 mod ball;
 mod constants;
+mod costs;
 mod doubling;
 mod exp;
 mod fixed;
@@ -43,7 +44,6 @@ mod tables;
 #[cfg(test)]
 mod tests;
 mod trig;
-mod tuning;
 
 use ball::Ball;
 

@@ -1,15 +1,12 @@
 //! Roots.
 
 use super::ball::Ball;
-use super::{Function, Outcome, Stop, Work, exp, log, width};
+use super::{Function, Outcome, Stop, Work, costs, exp, log, width};
 use crate::frac::operand::Ratio;
 use crate::int::Temp;
 use crate::int::repr::Repr;
 use crate::limbs;
 use crate::{Error, Itself};
-
-/// Up to this degree the root of a scaled integer is quicker than a logarithm and an exponential.
-const INTEGER_DEGREE: u64 = 8;
 
 pub struct SquareRoot;
 
@@ -70,7 +67,7 @@ impl Function for Root {
 
     fn enclose<'a>(&self, x: Ratio, work: Work<'a>) -> Outcome<Ball<'a>> {
         let degree = self.0;
-        if degree <= INTEGER_DEGREE {
+        if costs::root_is_integer(degree, work.bits) {
             return scaled_root(x, degree, &|n| n.set_root(Itself, degree), work);
         }
         let work = work.more(x.scale().max(0) as u64 / degree + 4).checked()?;

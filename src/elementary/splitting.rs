@@ -9,10 +9,10 @@ use allocator_api2::vec::Vec;
 
 use super::ball::Ball;
 use super::series::{BIT, Series};
-use super::{Outcome, Work, tuning};
+use super::{Outcome, Work};
 use crate::int::Temp;
 use crate::int::repr::Repr;
-use crate::limbs::{self, Limb};
+use crate::limbs::{self, Limb, tuning};
 use crate::memory::MemoryRef;
 use crate::{Error, Itself};
 
@@ -84,7 +84,7 @@ impl<'a> Run<'a> {
 /// The exact numerator and denominator of `first` plus the terms from 1 up to `end`.
 #[inline(never)]
 pub fn sum<'a>(first: u64, end: u64, term: Term, shift: u64, work: Work<'a>) -> Result<[Ball<'a>; 2], Error> {
-    let leaves = end.div_ceil(tuning::LEAF_TERMS).next_power_of_two();
+    let leaves = end.div_ceil(tuning::leaf_terms() as u64).next_power_of_two();
     let start = |leaf: u64| 1 + (((end - 1) * leaf) >> leaves.ilog2());
     // As in a binary counter, there is a waiting run for each set bit of the leaf's number. A run that was used up stays,
     // so that the next one need not allocate, until the last and longest joins want the memory.

@@ -15,11 +15,11 @@ use super::inverse::Guess;
 use super::series::Series;
 use super::tables::{ANGLES, LOGARITHMS, ROW_LIMBS, Table};
 use super::trig::{Circular, Side};
-use super::{Outcome, Work, fixed, tuning};
+use super::{Outcome, Work, costs, fixed};
 use crate::Error;
 use crate::frac::operand::Ratio;
 use crate::limbs::sqrt::{sqrt, sqrt_scratch};
-use crate::limbs::{self, BITS, Limb};
+use crate::limbs::{self, BITS, Limb, tuning};
 use crate::memory::with_scratch;
 
 /// Whether the rows are long enough.
@@ -29,9 +29,10 @@ pub fn reaches(work: Work) -> bool {
 
 /// A start for inverting at a precision beyond the tables.
 pub fn guess<'a>(goal: Work<'a>, tabled: &dyn Fn(Work<'a>) -> Outcome<Ball<'a>>) -> Outcome<Guess<'a>> {
-    let mut bits = goal.bits.div_ceil(tuning::INVERSE_GROWTH);
+    let growth = tuning::inverse_growth() as u64;
+    let mut bits = goal.bits.div_ceil(growth);
     while !reaches(goal.at(bits).guarded()) {
-        bits = bits.div_ceil(tuning::INVERSE_GROWTH);
+        bits = bits.div_ceil(growth);
     }
     Ok(Guess(tabled(goal.at(bits).guarded())?, bits))
 }
@@ -168,7 +169,7 @@ fn signed_ball<'a>(sum: &mut [Limb], radius: u64, work: Work<'a>) -> Result<Ball
 /// The series' argument is off by the remainder's radius and `J`, which its derivative at most doubles. Each pass of
 /// [`multiply`] adds 1, and the factors, whose product is at most 2, double all of that.
 pub fn exp<'a>(x: Ratio, work: Work<'a>) -> Outcome<Ball<'a>> {
-    let (n, steps) = (work.limbs(), tuning::table_steps(work.limbs()));
+    let (n, steps) = (work.limbs(), costs::table_steps(work.limbs()));
     let Reduced { rest, quotient } = LN_2.reduce(x, if x.is_negative() { |_| true } else { |_| false }, work)?;
     let mantissa = with_numbers(work, |[z, sum]| {
         limbs::copy_padded(z, rest.mid.limbs());
@@ -185,7 +186,7 @@ pub fn exp<'a>(x: Ratio, work: Work<'a>) -> Outcome<Ball<'a>> {
 /// A unit lost on such a number changes its logarithm by at most 2: that is 4 for loading and `2J` for multiplying.
 /// The rows lose `J`. The arc's argument is off by 2, which adds 3 to its error, and the arc is doubled.
 pub fn ln_of_mantissas<'a>(a: &[Limb], b: &[Limb], work: Work<'a>) -> Result<Ball<'a>, Error> {
-    let (n, steps) = (work.limbs(), tuning::table_steps(work.limbs()));
+    let (n, steps) = (work.limbs(), costs::table_steps(work.limbs()));
     with_numbers(work, |[mut larger, mut smaller, t, spare]| {
         load(larger, a, limbs::bit_length(a));
         load(smaller, b, limbs::bit_length(b));
@@ -222,7 +223,7 @@ fn add_rows(sum: &mut [Limb], negate: bool, table: &'static Table, rows: Rows) {
 /// The vector is at least 1/2 long and only grows, so loading it and each [`turn`] change its angle by less than 4.
 /// The rows lose `J`, and 2 more for π/2. The slope is off by 2.
 pub fn angle<'a>(a: &[Limb], b: &[Limb], work: Work<'a>) -> Result<Ball<'a>, Error> {
-    let (n, steps) = (work.limbs(), tuning::table_steps(work.limbs()));
+    let (n, steps) = (work.limbs(), costs::table_steps(work.limbs()));
     let steep = limbs::compare(b, a).is_gt();
     let (a, b) = if steep { (b, a) } else { (a, b) };
     with_numbers(work, |[along, across, t, spare]| {
@@ -266,7 +267,7 @@ pub fn angle<'a>(a: &[Limb], b: &[Limb], work: Work<'a>) -> Result<Ball<'a>, Err
 /// `d = 2(e + 2) + 3J`. That moves a side by less than `3d`, and its products lose 8. The half angle is off by `J + 1`
 /// and half the radius of `r`, which moves a side by less than three times as much.
 pub fn circular<'a>(Circular(above, below): Circular, r: &Ball, work: Work<'a>) -> Outcome<Ball<'a>> {
-    let (n, steps, memory) = (work.limbs(), tuning::table_steps(work.limbs()), work.memory.0);
+    let (n, steps, memory) = (work.limbs(), costs::table_steps(work.limbs()), work.memory.0);
     let (top, bottom) = with_numbers(work, |[c, s, cos, sin, one]| {
         limbs::copy_padded(s, r.mid.limbs());
         limbs::shr_assign(s, 1);

@@ -4,7 +4,7 @@ use super::ball::Ball;
 use super::constants::{QUARTER_PI, Reduced};
 use super::series::Series;
 use super::splitting::Point;
-use super::{Function, Outcome, Work, doubling, tuning};
+use super::{Function, Outcome, Work, costs, doubling};
 use crate::Error;
 use crate::frac::operand::Ratio;
 use crate::int::Temp;
@@ -56,7 +56,7 @@ impl Circular {
             return self.by_octant(x, work, |sides, r| super::tabled::circular(sides, &r, work));
         }
         let work = work.guarded();
-        if tuning::is_short(x, work.bits) && x.scale() < 8 {
+        if costs::angle_is_short(x, work.bits) && x.scale() < 8 {
             let point = Point { num: x.num, den: x.den, shift: 0 };
             return self
                 .ratio(work, &|side| point.evaluate(if side == Side::Sin { Series::Sin } else { Series::Cos }, work));

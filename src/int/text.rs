@@ -109,13 +109,8 @@ fn print(value: &Repr, memory: &dyn Memory, text: &mut [u8], radix: &Radix) -> R
     if let &[limb] = value.limbs()
         && cfg!(not(compact))
     {
-        let (high, low) = radix.base.step(limb << radix.base.shift(), limbs::shifted_high(limb, 0, radix.base.shift()));
-        return print_chunks(
-            text,
-            value.is_negative(),
-            &[low >> radix.base.shift(), high][..1 + usize::from(high != 0)],
-            radix,
-        );
+        let (high, low) = radix.base.divide_limb(limb);
+        return print_chunks(text, value.is_negative(), &[low, high][..1 + usize::from(high != 0)], radix);
     }
     let bound = radix.digits_bound(limbs::bit_length(value.limbs())) as usize;
     if text.len() < usize::from(value.is_negative()) + bound - 1 {

@@ -168,7 +168,8 @@ fn low_half(
     (carry + 2 * root_carry).wrapping_add(step_back(root, remainder)) - borrow
 }
 
-/// [`low_half`] in registers, for `LOW` limbs below two. It declines if the quotient would overflow them.
+/// [`low_half`] in registers, for a root of `LOW + 2` limbs whose top two are known.
+/// It declines if the quotient would overflow `LOW` limbs.
 #[inline(always)]
 fn short_low_half<const LOW: usize>(root: &mut [Limb], u: &mut [Limb], carry: Limb, top: &TopLimbs) -> Option<Limb> {
     let (root, u) = (&mut root[..LOW + 2], &mut u[..2 * LOW + 2]);

@@ -1,4 +1,4 @@
-//! Every size, in limbs, at which one algorithm takes over from another.
+//! Every size at which one algorithm takes over from another, in limbs unless its row says otherwise.
 //!
 //! | column | serves | measured on |
 //! |---|---|---|
@@ -40,7 +40,7 @@ macro_rules! thresholds {
         #[cfg(abak_tune)]
         #[allow(non_upper_case_globals, missing_docs)]
         pub mod trials {
-            pub use super::column;
+            pub use super::{column, exp_chunks as exp_chunks_from};
             pub fn give_up_avx512() {
                 #[cfg(x86_kernels)]
                 crate::limbs::arch::Processor::give_up_avx512();
@@ -56,13 +56,17 @@ pub const SUBQUADRATIC: bool = cfg!(feature = "subquadratic");
 /// Below this size every product is a schoolbook one, without a look at the table.
 pub const ALWAYS_SCHOOLBOOK: usize = 24;
 
-/// Below this size no sum uses the vector unit, nor below twice as much a row of products, without a look at the table.
+/// Below this size a sum, and below twice as much a row of products, is a plain loop, without a look at the table.
 pub const ALWAYS_SCALAR: usize = 16;
 
 thresholds! {
     /// A sum, from the carry flag to the vector unit. †
-    vector_sum: [16, 112, 130, 16], at least 16;
-    /// A product with half a limb, likewise. †
+    vector_sum: [16, 65, 65, 16], at least 16;
+    /// A pass of the vector unit, from storing anywhere to aligning its stores first. †
+    vector_aligned: [64, 128, 32, 64], at least 16;
+    /// A row of products that is accumulated, from a short loop to unrolled groups. †
+    row_groups: [64, 64, 64, 64], at least 32;
+    /// A product with half a limb, from scalar code to the vector unit. †
     vector_half_limb: [56, 384, 446, 32], at least 32;
     /// The shorter factor, from schoolbook to Karatsuba.
     mul_karatsuba: [24, 32, 32, 24], at least 24;
@@ -87,11 +91,11 @@ thresholds! {
     /// The dividend of a division by one limb, from the processor's division to a reciprocal. †
     div_limb_reciprocal: [2, 2, 2, 15], at least 1;
     /// The same, from a step for each limb to folding. †
-    div_limb_fold: [20, 15, 20, 15], at least 1;
+    div_limb_fold: [20, 40, 40, 15], at least 1;
     /// The same for the remainder alone. †
-    rem_limb_fold: [9, 12, 12, 20], at least 1;
+    rem_limb_fold: [9, 12, 9, 20], at least 1;
     /// A fraction's part that cancels against one limb, from one division to a remainder and an exact quotient. †
-    cancel_by_remainder: [20, 8, 5, 20], at least 2;
+    cancel_by_remainder: [10, 4, 2, 20], at least 2;
     /// The divisor, from long to recursive division.
     div_recursive: [40, 30, 23, 21], at least 4;
     /// The divisor and the quotient, from recursive to Newton's division.
@@ -104,8 +108,12 @@ thresholds! {
     quotient_halving: [7, 14, 13, 7], at least 3;
     /// A square root, from finding the last remainder to estimating without it. †
     sqrt_estimate: [5, 6, 7, 6], at least 3;
+    /// The bits by which one limb exceeds another in their gcd, from subtractions to a division. †
+    gcd_limb_division: [13, 13, 20, 8], at least 1;
+    /// The same for two limbs each. †
+    gcd_wide_division: [16, 28, 16, 16], at least 1;
     /// The longer number in a gcd with one limb, from Hensel's division to the remainder. †
-    gcd_limb_remainder: [45, 60, 60, 30], at least 2;
+    gcd_limb_remainder: [30, 60, 60, 30], at least 2;
     /// The numbers in a gcd, from Lehmer's steps to the half-gcd.
     gcd_half: [800, 700, 606, 400], at least 8;
     /// The numbers in a half-gcd, from Lehmer's steps to recursion.
@@ -116,4 +124,27 @@ thresholds! {
     parse_split: [60, 56, 112, 56], at least 4;
     /// The modulus of a power, from Montgomery's reduction to division.
     pow_mod_division: [114, 152, 132, 152], at least 2;
+
+    /// The bits of a function's precision for each row of a table that reduces its argument. †
+    table_row_bits: [16, 16, 16, 16], at least 8;
+    /// The bits of precision, in sixteenths, for each unit of the cube of an argument's halvings. †
+    halving_cost: [64, 32, 32, 32], at least 8;
+    /// The factor by which each step toward an inverse function multiplies the precision. †
+    inverse_growth: [14, 14, 14, 24], at least 12;
+    /// The degree of a fraction's root, from an integer's root to a logarithm and an exponential. †
+    root_by_logarithm: [12, 11, 16, 9], at least 3;
+    /// The terms of a series, from summing them one by one to binary splitting. †
+    leaf_terms: [28, 28, 28, 16], at least 8;
+    /// The precision over the square of an argument's bits, from a rounded series to an exact one. †
+    exact_series_ratio: [4, 4, 8, 16], at least 4;
+    /// The precision in bits above which each doubling allows an arc's exact sum to be longer by the precision. †
+    exact_arc: [588, 1024, 1024, 1024], at least 256;
+    /// The precision in bits, from the exponential's whole argument to chunks of it. †
+    exp_chunks: [30000, 34461, 34461, 60000], at least 1000;
+    /// The same for an angle. †
+    rotation_chunks: [150000, 300000, 300000, 300000], at least 4000;
+    /// The bits after the point at which the first chunk ends. †
+    first_chunk: [28, 55, 55, 24], at least 16;
+    /// The precision over the bits that chunks have taken, from the rest as a whole to another chunk. †
+    last_chunk_ratio: [230, 400, 459, 400], at least 25;
 }

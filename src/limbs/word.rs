@@ -45,6 +45,19 @@ pub const fn shifted_high(low: Limb, high: Limb, shift: u32) -> Limb {
     split(join(low, high) << (shift % BITS)).1
 }
 
+/// The bits that `limb << shift` loses, for `shift < BITS`.
+#[inline(always)]
+pub const fn spill(limb: Limb, shift: u32) -> Limb {
+    limb >> 1 >> (BITS - 1 - shift)
+}
+
+/// The bits that `limb >> shift` loses, at the top of a limb, for `shift < BITS`.
+#[cfg(x86_kernels)]
+#[inline(always)]
+pub const fn spill_down(limb: Limb, shift: u32) -> Limb {
+    limb << 1 << (BITS - 1 - shift)
+}
+
 /// The inverse of an odd limb modulo `B`.
 #[inline]
 pub const fn invert_odd(odd: Limb) -> Limb {

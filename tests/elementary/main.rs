@@ -29,7 +29,8 @@ static FUNCTIONS: [Function; 20] = functions! {
     "acot" try_acot acot_decimal, "asec" try_asec asec_decimal, "acsc" try_acsc acsc_decimal,
     "ln" try_ln ln_decimal, "log2" try_log2 log2_decimal, "log10" try_log10 log10_decimal,
     "exp" try_exp exp_decimal, "sqrt" try_sqrt sqrt_decimal,
-    "root3" try_root root_decimal 3, "root9" try_root root_decimal 9, "root1000" try_root root_decimal 1000,
+    "root3" try_root root_decimal 3, "root9" try_root root_decimal 9, "root24" try_root root_decimal 24,
+    "root1000" try_root root_decimal 1000,
 };
 
 fn function(name: &str) -> &'static Function {

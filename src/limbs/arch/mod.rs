@@ -18,7 +18,7 @@ pub use portable::*;
 pub use x86_64::*;
 
 use super::Limb;
-use super::div::{Fold, FoldState};
+use super::div::{Fold, FoldState, LimbDivisor};
 
 /// `r[..an] = a + b`, for `an >= bn`.
 #[cfg_attr(not(compact), inline(always))]

@@ -1,7 +1,7 @@
 //! The kernels in plain Rust.
 
-use super::{Fold, FoldState};
-use crate::limbs::{BITS, Limb, Wide, mul_add, mul_wide, split};
+use super::{Fold, FoldState, LimbDivisor};
+use crate::limbs::{BITS, Limb, Wide, mul_add, mul_wide, spill, split};
 
 /// `r = a`; any overlap is allowed.
 #[inline(always)]
@@ -186,6 +186,30 @@ pub fn with_quick_shifts<T>(work: impl FnOnce() -> T) -> T {
 #[cfg(not(x86_kernels))]
 pub const fn has_fast_division() -> bool {
     false
+}
+
+/// Ends a division by steps: brings down `a[..n]`, shifted as the divisor is, below `remainder` and `upper`, which is
+/// what the shift left of `a[n]`. Sets `q[..=n]`, and returns the shifted remainder.
+#[cfg_attr(x86_kernels, inline(never))]
+pub unsafe fn step_limbs(
+    q: *mut Limb,
+    a: *const Limb,
+    n: usize,
+    divisor: &LimbDivisor,
+    mut remainder: Limb,
+    mut upper: Limb,
+) -> Limb {
+    let shift = divisor.shift() % BITS;
+    // SAFETY: the kernel contract.
+    unsafe {
+        for index in (0..n).rev() {
+            let below = *a.add(index);
+            (*q.add(index + 1), remainder) = divisor.step(upper | spill(below, shift), remainder);
+            upper = below << shift;
+        }
+        (*q, remainder) = divisor.step(upper, remainder);
+    }
+    remainder
 }
 
 /// Brings down `u[..n]`, from the top, and puts the quotient's finished limbs in `u[2..n + 2]`, below the earlier ones.

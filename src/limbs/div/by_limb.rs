@@ -2,8 +2,8 @@
 
 use core::hint::{cold_path, select_unpredictable};
 
-use super::reciprocal::reciprocal;
-use crate::limbs::{Limb, Wide, add_limb, arch, join, mul_wide, shl, split, tuning};
+use super::reciprocal::{divides_directly, reciprocal};
+use crate::limbs::{Limb, Wide, add_limb, arch, join, mul_wide, shl, spill, split, tuning};
 
 /// A non-zero limb, ready to divide by.
 #[derive(Clone, Copy)]
@@ -39,6 +39,11 @@ impl LimbDivisor {
     }
 
     #[inline(always)]
+    pub fn normalized(&self) -> Limb {
+        self.normalized
+    }
+
+    #[inline(always)]
     pub fn shift(&self) -> u32 {
         self.shift
     }
@@ -64,35 +69,42 @@ impl LimbDivisor {
         (quotient, remainder)
     }
 
-    /// Divides `a` with a [`Self::step`] for each limb, which it hands to `emit` with its index. Returns the
-    /// remainder.
+    /// The quotient and remainder of one limb.
     #[inline(always)]
-    pub(super) fn divide_by_steps(&self, a: &[Limb], mut emit: impl FnMut(usize, Limb)) -> Limb {
-        let shift = self.shift % Limb::BITS;
-        let spill = |limb: Limb| limb >> 1 >> (Limb::BITS - 1 - shift);
+    pub fn divide_limb(&self, limb: Limb) -> (Limb, Limb) {
+        let (quotient, remainder) = self.step(limb << self.shift, spill(limb, self.shift));
+        (quotient, remainder >> self.shift)
+    }
+
+    /// `q = a / self`, equally long, with a [`Self::step`] for each limb. Returns the remainder.
+    #[inline(always)]
+    fn divide_by_steps(&self, q: &mut [Limb], a: &[Limb]) -> Limb {
+        let (q, shift) = (&mut q[..a.len()], self.shift % Limb::BITS);
         let Some((&top, mut rest)) = a.split_last() else { return 0 };
-        let (mut remainder, mut upper) = (spill(top), top << shift);
-        let mut digit;
+        let (mut remainder, mut upper) = (spill(top, shift), top << shift);
         if let (0, Some((&below, lower))) = (remainder, rest.split_last()) {
             // The first limb of the quotient is 0 or 1.
-            let first = upper | spill(below);
-            emit(rest.len(), Limb::from(first >= self.normalized));
+            let first = upper | spill(below, shift);
+            q[rest.len()] = Limb::from(first >= self.normalized);
             (remainder, upper, rest) = (first.min(first.wrapping_sub(self.normalized)), below << shift, lower);
         }
-        for (index, &below) in rest.iter().enumerate().rev() {
-            (digit, remainder) = self.step(upper | spill(below), remainder);
-            emit(index + 1, digit);
-            upper = below << shift;
-        }
-        (digit, remainder) = self.step(upper, remainder);
-        emit(0, digit);
-        remainder >> self.shift
+        // SAFETY: `q` is longer than `rest`.
+        unsafe { arch::step_limbs(q.as_mut_ptr(), rest.as_ptr(), rest.len(), self, remainder, upper) >> shift }
+    }
+
+    /// `a % self`, likewise. Only the last step needs a shift, since the normalized divisor is a multiple of the divisor.
+    #[inline(always)]
+    pub(super) fn remainder_by_steps(&self, a: &[Limb]) -> Limb {
+        let Some((&top, rest)) = a.split_last() else { return 0 };
+        let first = top.min(top.wrapping_sub(self.normalized));
+        let remainder = rest.iter().rev().fold(first, |remainder, &limb| self.step(limb, remainder).1);
+        if self.shift == 0 { remainder } else { self.divide_limb(remainder).1 }
     }
 
     #[inline(always)]
     pub(super) fn fold(&self) -> Fold {
         Fold {
-            d: self.normalized,
+            d: self.normalized(),
             reciprocal: self.reciprocal,
             fold: self.reciprocal.wrapping_mul(self.normalized).wrapping_neg(),
         }
@@ -140,11 +152,7 @@ pub enum RareDivisor {
 impl RareDivisor {
     #[inline(always)]
     pub fn new(d: Limb) -> Self {
-        if cfg!(any(compact, limb32)) || arch::has_fast_division() {
-            Self::Direct(d)
-        } else {
-            Self::Inverted(LimbDivisor::of_normalized(d))
-        }
+        if divides_directly() { Self::Direct(d) } else { Self::Inverted(LimbDivisor::of_normalized(d)) }
     }
 
     #[inline(always)]
@@ -214,10 +222,7 @@ pub fn div_rem_limb(q: &mut [Limb], a: &[Limb], d: Limb) -> Limb {
     if cfg!(not(compact)) && a.len() < tuning::div_limb_fold() {
         return arch::with_quick_shifts(
             #[inline(always)]
-            move || {
-                let q = &mut q[..a.len()];
-                LimbDivisor::new(d).divide_by_steps(a, |index, digit| q[index] = digit)
-            },
+            move || LimbDivisor::new(d).divide_by_steps(q, a),
         );
     }
     div_rem_by_folding(q, a, d)

@@ -5,7 +5,7 @@ use core::array::from_fn;
 use core::hint::{cold_path, select_unpredictable};
 
 use super::long::{TopLimbs, by_rows};
-use crate::limbs::{BITS, Limb, Wide, arch, join, limb_at, mul_add, split};
+use crate::limbs::{BITS, Limb, Wide, arch, join, limb_at, mul_add, spill, spill_down, split};
 
 type Divider = unsafe fn(q: &mut [Limb], u: &mut [Limb], d: &[Limb], top: &TopLimbs);
 type ShiftingDivider = unsafe fn(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]);
@@ -54,8 +54,7 @@ fn divide_normalized<const N: usize>(q: &mut [Limb], u: &mut [Limb], d: &[Limb],
 fn divide_shifting<const N: usize>(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) {
     assert!(d.len() == N && r.len() == N && a.len() >= N && a.len() - (N - 1) == q.len());
     let shift = d[N - 1].leading_zeros() % BITS;
-    let shifted =
-        |x: &[Limb], i: usize| limb_at(x, i) << shift | limb_at(x, i.wrapping_sub(1)) >> 1 >> (BITS - 1 - shift);
+    let shifted = |x: &[Limb], i: usize| limb_at(x, i) << shift | spill(limb_at(x, i.wrapping_sub(1)), shift);
     let d: [Limb; N] = from_fn(|i| shifted(d, i));
     let top = TopLimbs::of(&d);
     let highest = &a[a.len() - N..];
@@ -74,13 +73,13 @@ fn divide_shifting<const N: usize>(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d
     }
     if let Some((lowest, rest)) = q.split_first_mut() {
         for (digit, &below) in rest.iter_mut().zip(a).rev() {
-            *digit = step(&mut remainder, upper | below >> 1 >> (BITS - 1 - shift), &d, &top);
+            *digit = step(&mut remainder, upper | spill(below, shift), &d, &top);
             upper = below << shift;
         }
         *lowest = step(&mut remainder, upper, &d, &top);
     }
     for (i, limb) in r.iter_mut().enumerate() {
-        *limb = remainder[i] >> shift | limb_at(&remainder, i + 1) << 1 << (BITS - 1 - shift);
+        *limb = remainder[i] >> shift | spill_down(limb_at(&remainder, i + 1), shift);
     }
 }
 

@@ -71,6 +71,7 @@ pub fn divide(q: &mut [Limb], u: &mut [Limb], d: &[Limb], divisor: &TopLimbs) {
     by_any_rows(q, u, d, divisor);
 }
 
+/// Apart from [`divide`], so that only the choice is inlined into its callers.
 fn by_any_rows(q: &mut [Limb], u: &mut [Limb], d: &[Limb], divisor: &TopLimbs) {
     by_rows(q, u, d, divisor, sub_mul_limb);
 }

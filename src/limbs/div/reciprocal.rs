@@ -2,11 +2,17 @@
 
 use crate::limbs::{Limb, arch};
 
+/// Whether the processor's division is the better way to one limb of a quotient.
+#[inline(always)]
+pub fn divides_directly() -> bool {
+    cfg!(any(limb32, compact)) || arch::has_fast_division()
+}
+
 /// `(B² - 1) / d - B`, for `d` with its top bit set.
 #[inline]
 pub fn reciprocal(d: Limb) -> Limb {
     #[cfg(not(any(limb32, compact)))]
-    if !arch::has_fast_division() {
+    if !divides_directly() {
         return by_newton(d);
     }
     arch::div_wide(Limb::MAX, !d, d).0

@@ -18,10 +18,10 @@ pub fn rem_limb(a: &[Limb], d: Limb) -> Limb {
 fn by_reciprocal(a: &[Limb], d: Limb) -> Limb {
     let divisor = LimbDivisor::new(d);
     if a.len() < tuning::rem_limb_fold() {
-        return divisor.divide_by_steps(a, |_, _| ());
+        return divisor.remainder_by_steps(a);
     }
     let (low, high) = if d <= Limb::MAX / 8 { fold_by_fours(a, &divisor) } else { fold_by_ones(a, &divisor) };
-    divisor.divide_by_steps(&[low, high], |_, _| ())
+    divisor.remainder_by_steps(&[low, high])
 }
 
 /// Two limbs congruent to `a` modulo the normalized divisor, which is a multiple of the divisor.

@@ -1,7 +1,7 @@
 //! Greatest common divisors in which a number has one limb, or both have two.
 
 use super::matrix::{Matrix, SmallMatrix};
-use crate::limbs::arch::{gcd_odd, gcd_odd_steps, has_fast_division};
+use crate::limbs::arch::{gcd_odd, gcd_odd_steps};
 use crate::limbs::div::{rem_limb, scaled_rem_odd};
 use crate::limbs::{Limb, Wide, split, tuning};
 
@@ -15,7 +15,7 @@ pub fn gcd_limb(a: Limb, b: Limb) -> Limb {
         return larger;
     }
     // One division is quicker than many subtractions.
-    if larger >> (if has_fast_division() { 8 } else { 20 }) > smaller {
+    if larger >> tuning::gcd_limb_division() > smaller {
         larger %= smaller;
         if larger == 0 {
             return smaller;
@@ -47,7 +47,8 @@ pub fn gcd_wide(mut a: Wide, mut b: Wide) -> Wide {
     }
     let twos = (a | b).trailing_zeros();
     // One division is quicker than many subtractions.
-    let (a, b) = if a.max(b) >> 16 > a.min(b) { (a.max(b) % a.min(b), a.min(b)) } else { (a, b) };
+    let (a, b) =
+        if a.max(b) >> tuning::gcd_wide_division() > a.min(b) { (a.max(b) % a.min(b), a.min(b)) } else { (a, b) };
     if a == 0 {
         return b;
     }

@@ -2,8 +2,73 @@
 
 use core::arch::asm;
 
-use crate::limbs::arch::{Fold, FoldState};
+use crate::limbs::arch::{Fold, FoldState, LimbDivisor};
 use crate::limbs::{Limb, Wide, join, split};
+
+/// See the portable `step_limbs`, and [`LimbDivisor::step`].
+#[inline(always)]
+pub unsafe fn step_limbs(
+    q: *mut Limb,
+    a: *const Limb,
+    n: usize,
+    divisor: &LimbDivisor,
+    mut remainder: Limb,
+    upper: Limb,
+) -> Limb {
+    let shift = Limb::from(divisor.shift());
+    // A shift down by 64 would be one by 0.
+    let spill_mask = Limb::from(shift != 0).wrapping_neg();
+    // SAFETY: the kernel contract, and the caller checked the processor.
+    unsafe {
+        asm!(
+            "test {n}, {n}",
+            "jz 5f",
+            ".p2align 4",
+            "2:",
+            "mov {fraction}, [{a} + 8*{n} - 8]",
+            "shrx {low}, {fraction}, {back}",
+            "and {low}, {spill_mask}",
+            "or {low}, {upper}",
+            "shlx {upper}, {fraction}, {shift}",
+            "3:",
+            "mulx {digit}, {fraction}, {reciprocal}",
+            "add {fraction}, {low}",
+            "adc {digit}, rdx",
+            "mov rdx, {digit}",
+            "imul rdx, {d}",
+            // The remainder for this estimate, and in `rdx` for the next higher.
+            "sub {low}, rdx",
+            "mov rdx, {low}",
+            "sub rdx, {d}",
+            "cmp {fraction}, rdx",
+            "cmovc rdx, {low}",
+            "sbb {digit}, -1",
+            "cmp rdx, {d}",
+            "jae 6f",
+            "4:",
+            "mov [{q} + 8*{n}], {digit}",
+            "sub {n}, 1",
+            "ja 2b",
+            "jc 7f",
+            // Nothing lies below the last limb.
+            "5:",
+            "mov {low}, {upper}",
+            "jmp 3b",
+            // Rarely, the estimate is one too small.
+            "6:",
+            "sub rdx, {d}",
+            "inc {digit}",
+            "jmp 4b",
+            "7:",
+            q = in(reg) q, a = in(reg) a, n = inout(reg) n => _, inout("rdx") remainder, upper = inout(reg) upper => _,
+            d = in(reg) divisor.normalized(), reciprocal = in(reg) divisor.reciprocal(),
+            shift = in(reg) shift, back = in(reg) shift.wrapping_neg(), spill_mask = in(reg) spill_mask,
+            low = out(reg) _, fraction = out(reg) _, digit = out(reg) _,
+            options(nostack),
+        );
+    }
+    remainder
+}
 
 /// See the portable `fold_limbs`.
 #[inline(always)]

@@ -9,7 +9,7 @@ mod vector;
 use core::arch::asm;
 use core::arch::x86_64::{_mm_cvtsi64_sd, _mm_cvttsd_si64, _mm_setzero_pd, _mm_sqrt_pd};
 
-use super::{Fold, FoldState, portable};
+use super::{Fold, FoldState, LimbDivisor, portable};
 use crate::limbs::{Limb, Wide, tuning};
 
 pub use processor::Processor;
@@ -72,11 +72,15 @@ pub mod direct {
     }
 }
 
-/// Defines a kernel that runs `$tuned` where it can, and its portable namesake otherwise.
+/// Defines a kernel that runs `$tuned` where it can, and its portable namesake otherwise. It is unsafe, unless it
+/// starts with `[]`, as one without pointers may.
 macro_rules! choose {
-    ($name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?, $tuned:path) => {
+    ($name:ident $($rest:tt)+) => {
+        choose!([unsafe] $name $($rest)+);
+    };
+    ([$($unsafety:tt)?] $name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?, $tuned:path) => {
         #[inline(always)]
-        pub unsafe fn $name($($argument: $type),*) $(-> $result)? {
+        pub $($unsafety)? fn $name($($argument: $type),*) $(-> $result)? {
             // SAFETY: the kernel contract, and the processor's support is checked.
             unsafe { if has_extensions() { $tuned($($argument),*) } else { portable::$name($($argument),*) } }
         }
@@ -111,6 +115,7 @@ choose!(mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb, carry: Li
 choose!(add_mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb) -> Limb, rows::accumulate::<false>);
 choose!(sub_mul_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb) -> Limb, rows::accumulate::<true>);
 choose!(mul_pair(x: *mut Limb, y: *mut Limb, n: usize, m: &[[Limb; 2]; 2], flip: Limb, carries: &mut [Limb; 2]), rows::mul_pair);
+choose!(step_limbs(q: *mut Limb, a: *const Limb, n: usize, divisor: &LimbDivisor, remainder: Limb, upper: Limb) -> Limb, chains::step_limbs);
 choose!(fold_limbs(u: *mut Limb, n: usize, state: &mut FoldState, divisor: &Fold), chains::fold_limbs);
 choose!(shl(r: *mut Limb, a: *const Limb, n: usize, shift: u32) -> Limb, vector::shl);
 choose!(shr(r: *mut Limb, a: *const Limb, n: usize, shift: u32), vector::shr);
@@ -118,20 +123,8 @@ choose!(mul_schoolbook(r: *mut Limb, a: *const Limb, an: usize, b: *const Limb, 
 choose!(add_mul_strip(r: *mut Limb, strip: *const Limb, width: usize, a: *const Limb, n: usize), strips::add_mul);
 choose!(square_schoolbook(r: *mut Limb, a: *const Limb, n: usize), strips::square);
 choose!(montgomery_rows(t: *mut Limb, m: *const Limb, n: usize, inverse: Limb), strips::montgomery);
-
-/// See the portable `gcd_odd`.
-#[inline(always)]
-pub fn gcd_odd(a: Limb, b: Limb) -> Limb {
-    // SAFETY: the processor's support is checked.
-    if has_extensions() { unsafe { chains::gcd_odd(a, b) } } else { portable::gcd_odd(a, b) }
-}
-
-/// See the portable `gcd_odd_steps`.
-#[inline(always)]
-pub fn gcd_odd_steps(a: Wide, b: Wide) -> (Wide, Wide) {
-    // SAFETY: the processor's support is checked.
-    if has_extensions() { unsafe { chains::gcd_odd_steps(a, b) } } else { portable::gcd_odd_steps(a, b) }
-}
+choose!([] gcd_odd(a: Limb, b: Limb) -> Limb, chains::gcd_odd);
+choose!([] gcd_odd_steps(a: Wide, b: Wide) -> (Wide, Wide), chains::gcd_odd_steps);
 
 /// The quotient of `(high, low)` by `divisor > high`, and the remainder.
 #[inline(always)]

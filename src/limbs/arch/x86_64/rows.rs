@@ -2,7 +2,7 @@
 
 use core::arch::asm;
 
-use crate::limbs::Limb;
+use crate::limbs::{Limb, tuning};
 
 /// The loop of most kernels here: `{fours} - 1` groups of four limbs, then `{singles} - 1` limbs in straight code.
 ///
@@ -254,7 +254,7 @@ pub unsafe fn accumulate<const SUBTRACT: bool>(r: *mut Limb, a: *const Limb, n: 
     }
     // SAFETY: the kernel contract.
     unsafe {
-        match (n >= 4 * GROUP, SUBTRACT) {
+        match (n >= 2 * tuning::ALWAYS_SCALAR && n >= tuning::row_groups(), SUBTRACT) {
             (true, _) => in_groups::<SUBTRACT>(r, a, n, factor),
             (false, false) => add_mul_limb(r, a, n, factor),
             (false, true) => sub_mul_limb(r, a, n, factor),

@@ -1,8 +1,9 @@
 //! Kernels that handle several limbs in one vector.
 
+use core::arch::asm;
 use core::arch::x86_64::*;
 
-use crate::limbs::{BITS, Limb};
+use crate::limbs::{BITS, Limb, spill, spill_down, tuning};
 
 /// `r = a`; any overlap is allowed. Short copies, the usual ones, skip the call to `memmove`.
 #[inline(always)]
@@ -23,11 +24,10 @@ pub unsafe fn shl(r: *mut Limb, a: *const Limb, mut n: usize, shift: u32) -> Lim
     if n == 0 {
         return 0;
     }
-    let spill = |limb: Limb| limb >> 1 >> (BITS - 1 - shift);
     let (up, down) = (_mm256_set1_epi64x(shift.into()), _mm256_set1_epi64x((BITS - shift).into()));
     // SAFETY: the kernel contract; going down reads each limb before it is overwritten.
     unsafe {
-        let out = spill(*a.add(n - 1));
+        let out = spill(*a.add(n - 1), shift);
         while n > 4 {
             n -= 4;
             let (own, below) = (_mm256_loadu_si256(a.add(n).cast()), _mm256_loadu_si256(a.add(n - 1).cast()));
@@ -36,7 +36,7 @@ pub unsafe fn shl(r: *mut Limb, a: *const Limb, mut n: usize, shift: u32) -> Lim
         }
         for i in [3, 2, 1] {
             if i < n {
-                *r.add(i) = *a.add(i) << shift | spill(*a.add(i - 1));
+                *r.add(i) = *a.add(i) << shift | spill(*a.add(i - 1), shift);
             }
         }
         *r = *a << shift;
@@ -50,7 +50,6 @@ pub unsafe fn shr(mut r: *mut Limb, mut a: *const Limb, mut n: usize, shift: u32
     if n == 0 {
         return;
     }
-    let spill = |limb: Limb| limb << 1 << (BITS - 1 - shift);
     let (down, up) = (_mm256_set1_epi64x(shift.into()), _mm256_set1_epi64x((BITS - shift).into()));
     // SAFETY: the kernel contract; going up reads each limb before it is overwritten.
     unsafe {
@@ -61,7 +60,7 @@ pub unsafe fn shr(mut r: *mut Limb, mut a: *const Limb, mut n: usize, shift: u32
         }
         for i in [1, 2, 3] {
             if i < n {
-                *r.add(i - 1) = *a.add(i - 1) >> shift | spill(*a.add(i));
+                *r.add(i - 1) = *a.add(i - 1) >> shift | spill_down(*a.add(i), shift);
             }
         }
         *r.add(n - 1) = *a.add(n - 1) >> shift;
@@ -71,58 +70,50 @@ pub unsafe fn shr(mut r: *mut Limb, mut a: *const Limb, mut n: usize, shift: u32
 /// `r = a + b`, or `a - b`.
 ///
 /// Each lane takes the carry that the lane below it generates by itself. That is right unless a lane would pass on a
-/// carry that it receives, which needs all its bits set (clear, in a difference). From the first vector in which
+/// carry that it receives, which needs all its bits set (clear, in a difference). From the first group in which
 /// a lane's low half looks so, the scalar loop takes over.
 #[target_feature(enable = "avx2")]
-pub unsafe fn sum<const SUBTRACT: bool>(r: *mut Limb, a: *const Limb, b: *const Limb, n: usize) -> Limb {
+pub unsafe fn sum<const SUBTRACT: bool>(mut r: *mut Limb, mut a: *const Limb, mut b: *const Limb, n: usize) -> Limb {
+    const VECTORS: usize = 4;
     // With the top bit flipped, the signed comparison orders unsigned values.
     let flip = _mm256_set1_epi64x(i64::MIN);
     let passing = _mm256_set1_epi32(if SUBTRACT { 0 } else { -1 });
-    // Returns the carries that the last vector generates, if all went well.
+    let scalar = if SUBTRACT { super::rows::sub } else { super::rows::add };
     // SAFETY: the kernel contract; a group is read whole before it is written.
-    let group = |start: usize, results: &mut [__m256i], mut below: __m256i| unsafe {
-        let mut extreme = _mm256_set1_epi32(if SUBTRACT { -1 } else { 0 });
-        for (index, result) in results.iter_mut().enumerate() {
-            let x = _mm256_xor_si256(_mm256_loadu_si256(a.add(start + 4 * index).cast()), flip);
-            let y = _mm256_loadu_si256(b.add(start + 4 * index).cast());
-            let sum = if SUBTRACT { _mm256_sub_epi64(x, y) } else { _mm256_add_epi64(x, y) };
-            let generated = if SUBTRACT { _mm256_cmpgt_epi64(sum, x) } else { _mm256_cmpgt_epi64(x, sum) };
-            let received = from_lane_below(below, generated);
-            let sum = _mm256_xor_si256(sum, flip);
-            (*result, extreme) = if SUBTRACT {
-                (_mm256_add_epi64(sum, received), _mm256_min_epu32(extreme, sum))
-            } else {
-                (_mm256_sub_epi64(sum, received), _mm256_max_epu32(extreme, sum))
-            };
-            below = generated;
+    unsafe {
+        let (end, head) = (r.add(n), unaligned_head(r, n));
+        let mut carries = _mm256_set1_epi64x(if head > 0 { -(scalar(r, a, b, head, 0) as i64) } else { 0 });
+        (r, a, b) = (r.add(head), a.add(head), b.add(head));
+        let last_start = end.wrapping_sub(4 * VECTORS);
+        while r <= last_start {
+            let (mut results, mut below, mut extreme) =
+                ([flip; VECTORS], carries, _mm256_set1_epi32(if SUBTRACT { -1 } else { 0 }));
+            for (index, result) in results.iter_mut().enumerate() {
+                let x = _mm256_xor_si256(_mm256_loadu_si256(a.add(4 * index).cast()), flip);
+                let y = _mm256_loadu_si256(b.add(4 * index).cast());
+                let sum = if SUBTRACT { _mm256_sub_epi64(x, y) } else { _mm256_add_epi64(x, y) };
+                let generated = if SUBTRACT { _mm256_cmpgt_epi64(sum, x) } else { _mm256_cmpgt_epi64(x, sum) };
+                let received = from_lane_below(below, generated);
+                let sum = _mm256_xor_si256(sum, flip);
+                (*result, extreme) = if SUBTRACT {
+                    (_mm256_add_epi64(sum, received), _mm256_min_epu32(extreme, sum))
+                } else {
+                    (_mm256_sub_epi64(sum, received), _mm256_max_epu32(extreme, sum))
+                };
+                below = generated;
+            }
+            // Only the low halves are looked at, since a number's top limb often has a clear high half.
+            if _mm256_movemask_epi8(_mm256_cmpeq_epi32(extreme, passing)) & 0x0f0f_0f0f != 0 {
+                break;
+            }
+            for (index, result) in results.into_iter().enumerate() {
+                _mm256_storeu_si256(r.add(4 * index).cast(), result);
+            }
+            (r, a, b, carries) =
+                (advanced(r, 4 * VECTORS).cast_mut(), advanced(a, 4 * VECTORS), advanced(b, 4 * VECTORS), below);
         }
-        // Only the low halves are looked at, since a number's top limb often has a clear high half.
-        if _mm256_movemask_epi8(_mm256_cmpeq_epi32(extreme, passing)) & 0x0f0f_0f0f != 0 {
-            return None;
-        }
-        for (index, &result) in results.iter().enumerate() {
-            _mm256_storeu_si256(r.add(start + 4 * index).cast(), result);
-        }
-        Some(below)
-    };
-    // SAFETY: the kernel contract.
-    let scalar = |start: usize, len: usize, carry: Limb| unsafe {
-        let (r, a, b) = (r.add(start), a.add(start), b.add(start));
-        if SUBTRACT { super::rows::sub(r, a, b, len, carry) } else { super::rows::add(r, a, b, len, carry) }
-    };
-    let mut done = unaligned_head(r, n);
-    let mut carries = _mm256_set1_epi64x(if done > 0 { -(scalar(0, done, 0) as i64) } else { 0 });
-    while done + 16 <= n
-        && let Some(next) = group(done, &mut [flip; 4], carries)
-    {
-        (done, carries) = (done + 16, next);
+        scalar(r, a, b, end.offset_from_unsigned(r), _mm256_movemask_pd(_mm256_castsi256_pd(carries)) as Limb >> 3)
     }
-    while done + 4 <= n
-        && let Some(next) = group(done, &mut [flip], carries)
-    {
-        (done, carries) = (done + 4, next);
-    }
-    scalar(done, n - done, _mm256_movemask_pd(_mm256_castsi256_pd(carries)) as Limb >> 3)
 }
 
 /// `r = a·factor + carry`, for a factor and a carry below 2^32, which the vector unit multiplies faster.
@@ -130,13 +121,15 @@ pub unsafe fn sum<const SUBTRACT: bool>(r: *mut Limb, a: *const Limb, b: *const 
 /// Each lane's product has 96 bits, of which the top 32 go to the lane above. That sum overflows only if the high
 /// half of the receiving lane is all ones; from the first vectors in which one is, the scalar loop takes over.
 #[target_feature(enable = "avx2")]
-pub unsafe fn mul_half_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb, carry: Limb) -> Limb {
+pub unsafe fn mul_half_limb(mut r: *mut Limb, mut a: *const Limb, n: usize, factor: Limb, carry: Limb) -> Limb {
     let factors = _mm256_set1_epi64x(factor as i64);
-    let mut done = unaligned_head(r, n);
     // SAFETY: the kernel contract; two vectors are read whole before they are written.
     unsafe {
-        let mut tops = _mm256_set1_epi64x(super::rows::mul_limb(r, a, done, factor, carry) as i64);
-        while done + 8 <= n {
+        let (end, head) = (r.add(n), unaligned_head(r, n));
+        let mut tops = _mm256_set1_epi64x(super::rows::mul_limb(r, a, head, factor, carry) as i64);
+        (r, a) = (r.add(head), a.add(head));
+        let last_start = end.wrapping_sub(8);
+        while r <= last_start {
             let products = |start: usize| {
                 let limbs = _mm256_loadu_si256(a.add(start).cast());
                 let low = _mm256_mul_epu32(limbs, factors);
@@ -144,26 +137,33 @@ pub unsafe fn mul_half_limb(r: *mut Limb, a: *const Limb, n: usize, factor: Limb
                 let high = _mm256_add_epi64(high, _mm256_srli_epi64::<32>(low));
                 (_mm256_blend_epi32::<0b1010_1010>(low, _mm256_slli_epi64::<32>(high)), _mm256_srli_epi64::<32>(high))
             };
-            let ((first, first_tops), (second, second_tops)) = (products(done), products(done + 4));
+            let ((first, first_tops), (second, second_tops)) = (products(0), products(4));
             let all_ones = _mm256_cmpeq_epi32(_mm256_max_epu32(first, second), _mm256_set1_epi32(-1));
             if _mm256_movemask_pd(_mm256_castsi256_pd(all_ones)) != 0 {
                 break;
             }
-            _mm256_storeu_si256(r.add(done).cast(), _mm256_add_epi64(first, from_lane_below(tops, first_tops)));
-            _mm256_storeu_si256(
-                r.add(done + 4).cast(),
-                _mm256_add_epi64(second, from_lane_below(first_tops, second_tops)),
-            );
-            (done, tops) = (done + 8, second_tops);
+            _mm256_storeu_si256(r.cast(), _mm256_add_epi64(first, from_lane_below(tops, first_tops)));
+            _mm256_storeu_si256(r.add(4).cast(), _mm256_add_epi64(second, from_lane_below(first_tops, second_tops)));
+            (r, a, tops) = (advanced(r, 8).cast_mut(), advanced(a, 8), second_tops);
         }
-        super::rows::mul_limb(r.add(done), a.add(done), n - done, factor, _mm256_extract_epi64::<3>(tops) as Limb)
+        super::rows::mul_limb(r, a, end.offset_from_unsigned(r), factor, _mm256_extract_epi64::<3>(tops) as Limb)
     }
+}
+
+/// `pointer + count`, hidden from the compiler. It would otherwise give a loop's pointers one shared index, and Intel
+/// processors take a step more for each vector instruction that has an index.
+#[inline(always)]
+fn advanced(pointer: *const Limb, count: usize) -> *const Limb {
+    let mut pointer = pointer.wrapping_add(count);
+    // SAFETY: it does nothing.
+    unsafe { asm!("/* {} */", inout(reg) pointer, options(pure, readonly, nostack, preserves_flags)) };
+    pointer
 }
 
 /// The limbs to leave to scalar code so that no vector stored straddles two cache lines, if there are enough to repay it.
 #[inline(always)]
 fn unaligned_head(r: *const Limb, n: usize) -> usize {
-    if n >= 64 { r.addr().wrapping_neg() / size_of::<Limb>() % 4 } else { 0 }
+    if n >= tuning::vector_aligned() { r.addr().wrapping_neg() / size_of::<Limb>() % 4 } else { 0 }
 }
 
 /// `vector` moved up one lane, with the top lane of `below` coming in.
