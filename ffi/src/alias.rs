@@ -4,6 +4,7 @@
 //! becomes `None`, which the core reads as "the destination itself".
 
 use core::ptr;
+use core::sync::atomic::{Ordering, compiler_fence};
 
 use abak::Error;
 
@@ -105,12 +106,13 @@ pub unsafe fn borrow_apart<'a, H: Handle + 'a, const M: usize>(
     outs: [*mut H; M],
     [a, b]: [*const H; 2],
 ) -> Option<([&'a mut H::Value; M], [&'a H::Value; 2])> {
-    // Each test stays a branch of its own, which is cheaper than combining them.
+    // The fence keeps each test a branch of its own, which is cheaper than combining them.
     let require = |condition: bool| {
         if !condition {
             core::hint::cold_path();
             return None;
         }
+        compiler_fence(Ordering::Acquire);
         Some(())
     };
     for (index, out) in outs.into_iter().enumerate() {

@@ -209,8 +209,16 @@ impl FoldState {
 }
 
 /// `q = a / d`, equally long. Returns the remainder.
-#[cfg_attr(not(compact), inline(always))]
 pub fn div_rem_limb(q: &mut [Limb], a: &[Limb], d: Limb) -> Limb {
+    arch::with_quick_shifts(
+        #[inline(always)]
+        move || by_quickest_method(q, a, d),
+    )
+}
+
+/// [`div_rem_limb`], compiled for its caller's instruction set.
+#[inline(always)]
+pub(super) fn by_quickest_method(q: &mut [Limb], a: &[Limb], d: Limb) -> Limb {
     assert!(q.len() == a.len());
     if cfg!(not(compact)) && a.len() < tuning::div_limb_reciprocal() {
         let mut remainder = 0;
@@ -220,14 +228,12 @@ pub fn div_rem_limb(q: &mut [Limb], a: &[Limb], d: Limb) -> Limb {
         return remainder;
     }
     if cfg!(not(compact)) && a.len() < tuning::div_limb_fold() {
-        return arch::with_quick_shifts(
-            #[inline(always)]
-            move || LimbDivisor::new(d).divide_by_steps(q, a),
-        );
+        return LimbDivisor::new(d).divide_by_steps(q, a);
     }
     div_rem_by_folding(q, a, d)
 }
 
+#[cfg_attr(not(compact), inline(never))]
 fn div_rem_by_folding(q: &mut [Limb], a: &[Limb], d: Limb) -> Limb {
     let divisor = LimbDivisor::new(d);
     let top = shl(q, a, divisor.shift);

@@ -4,6 +4,7 @@
 use core::array::from_fn;
 use core::hint::{cold_path, select_unpredictable};
 
+use super::by_limb::by_quickest_method;
 use super::long::{TopLimbs, by_rows};
 use crate::limbs::{BITS, Limb, Wide, arch, join, limb_at, mul_add, spill, spill_down, split};
 
@@ -11,7 +12,7 @@ type Divider = unsafe fn(q: &mut [Limb], u: &mut [Limb], d: &[Limb], top: &TopLi
 type ShiftingDivider = unsafe fn(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]);
 
 macro_rules! by_length {
-    ($($function:ident: $($n:literal)+),+) => { [$($($function::<$n>),+),+] };
+    ($([$first:ident])? $($function:ident: $($n:literal)+),+) => { [$($first,)? $($($function::<$n>),+),+] };
 }
 
 /// [`long::divide`](super::long::divide) for a divisor of this length, if there is one that this processor can run.
@@ -25,8 +26,8 @@ pub fn divider(dn: usize) -> Option<Divider> {
 /// The same for [`div_rem`](super::div_rem), with no scratch.
 #[inline(always)]
 pub fn shifting_divider(dn: usize) -> Option<ShiftingDivider> {
-    static DIVIDERS: [ShiftingDivider; 6] = by_length!(divide_shifting: 2 3 4 5 6 7);
-    DIVIDERS.get(dn.wrapping_sub(2)).copied().filter(|_| arch::has_extensions())
+    static DIVIDERS: [ShiftingDivider; 7] = by_length!([divide_by_limb] divide_shifting: 2 3 4 5 6 7);
+    DIVIDERS.get(dn.wrapping_sub(1)).copied().filter(|_| arch::has_extensions())
 }
 
 /// For a divisor of `REST + 2` limbs.
@@ -48,6 +49,11 @@ fn divide_normalized<const N: usize>(q: &mut [Limb], u: &mut [Limb], d: &[Limb],
         *digit = step(&mut remainder, limb, &d, top);
     }
     u[..N].copy_from_slice(&remainder);
+}
+
+#[target_feature(enable = "bmi2")]
+fn divide_by_limb(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) {
+    r[0] = by_quickest_method(q, a, d[0]);
 }
 
 #[target_feature(enable = "bmi2")]

@@ -125,17 +125,15 @@ pub fn reduce_top(u: &mut [Limb], d: &[Limb]) -> Limb {
 /// [`div_rem`] if the divisor is short enough to need no scratch. Returns whether it is.
 #[inline(always)]
 pub fn div_rem_short(q: &mut [Limb], r: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
-    if let &[d] = d {
-        r[0] = div_rem_limb(q, a, d);
-        return true;
-    }
     #[cfg(x86_kernels)]
     if let Some(unrolled) = fixed::shifting_divider(d.len()) {
         // SAFETY: there is a divider only if the processor can run it.
         unsafe { unrolled(q, r, a, d) };
         return true;
     }
-    false
+    let &[d] = d else { return false };
+    r[0] = div_rem_limb(q, a, d);
+    true
 }
 
 /// Scratch for [`div_rem`].

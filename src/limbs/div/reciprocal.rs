@@ -39,5 +39,6 @@ fn by_newton(d: u64) -> u64 {
     let bits_34 = (bits_21 << 13) + ((bits_21 * ((1 << 60) - bits_21 * top_40)) >> 47);
     let error = ((bits_34 >> 1) & odd.wrapping_neg()).wrapping_sub(bits_34.wrapping_mul((d >> 1) + odd));
     let bits_64 = (bits_34 << 31).wrapping_add(split(mul_wide(bits_34, error)).1 >> 1);
-    bits_64.wrapping_sub(split(mul_wide(bits_64, d) + u128::from(d)).1).wrapping_sub(d)
+    let (low, high) = split(mul_wide(bits_64, d));
+    bits_64.wrapping_sub(high.carrying_add(d, low.overflowing_add(d).1).0)
 }
