@@ -22,7 +22,7 @@ macro_rules! functions {
     };
 }
 
-static FUNCTIONS: [Function; 20] = functions! {
+static FUNCTIONS: [Function; 21] = functions! {
     "sin" try_sin sin_decimal, "cos" try_cos cos_decimal, "tan" try_tan tan_decimal,
     "cot" try_cot cot_decimal, "sec" try_sec sec_decimal, "csc" try_csc csc_decimal,
     "asin" try_asin asin_decimal, "acos" try_acos acos_decimal, "atan" try_atan atan_decimal,
