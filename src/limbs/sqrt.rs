@@ -8,7 +8,7 @@ use core::hint::select_unpredictable;
 use super::div::{
     MAX_EXCESS, RareDivisor, TopLimbs, approximate_quotient, divide, divide_scratch, divide_with_top, reduce_top,
 };
-use super::mul::{mul, mul_scratch};
+use super::mul::{mul_amid_rows, mul_scratch};
 use super::{
     BITS, Limb, Wide, add_limb, add_mul_limb, arch, copy, join, mul_add, mul_wide, shl, shr, shr_assign, split,
     sub_assign, sub_limb, tuning,
@@ -159,7 +159,7 @@ fn low_half(
     let carry = add_mul_limb(&mut dividend[..s.len()], s, odd);
 
     let (remainder, square) = u.split_at_mut(n);
-    mul(&mut square[..2 * low], q, q, scratch);
+    mul_amid_rows(&mut square[..2 * low], q, q, scratch);
     let borrow = sub_assign(remainder, &square[..2 * low]) + sub_limb(&mut remainder[2 * low..], overflow);
     let root_carry = add_limb(s, overflow);
     if carry >= borrow {
@@ -229,7 +229,7 @@ fn estimate_low_half(
     if reduce_top(dividend, s) != 0 {
         return false;
     }
-    approximate_quotient(estimate, dividend, s, top, scratch);
+    approximate_quotient(estimate, dividend, s, top, tuning::sqrt_newton(), scratch);
     let margin = MAX_EXCESS + 2;
     copy(q, &estimate[1..]);
     (margin..Limb::MAX - margin).contains(&estimate[0])

@@ -216,7 +216,15 @@ fn short_products_are_at_most_one_too_small() {
 fn quotients_and_roots_beside_each_threshold() {
     use tuning::*;
     let rng = &mut Rng::with_seed(2);
-    for n in around(&[div_recursive(), div_newton(), div_newton_reused(), reciprocal_newton(), reused_fft()]) {
+    for n in around(&[
+        div_recursive(),
+        div_newton(),
+        div_newton_reused(),
+        reciprocal_newton(),
+        reused_fft(),
+        amid_rows_fft(),
+        sqrt_newton(),
+    ]) {
         for (qn, dn) in
             [(n, n), (n + 1, n), (3, n), (n, 3 * n), (5 * n, n)].into_iter().filter(|(qn, dn)| qn + dn < 8000)
         {

@@ -63,7 +63,7 @@ thresholds! {
     /// A sum, from the carry flag to the vector unit. †
     vector_sum: [16, 65, 65, 16], at least 16;
     /// A pass of the vector unit, from storing anywhere to aligning its stores first. †
-    vector_aligned: [64, 128, 32, 64], at least 16;
+    vector_aligned: [64, 64, 32, 64], at least 16;
     /// A row of products that is accumulated, from a short loop to unrolled groups. †
     row_groups: [64, 64, 64, 64], at least 32;
     /// A product with half a limb, from scalar code to the vector unit. †
@@ -82,6 +82,8 @@ thresholds! {
     mul_fft: [2871, 264, 131, 157], at least 32;
     /// The same for squares.
     square_fft: [2500, 280, 170, 220], at least 32;
+    /// The same for a product amid the rows of a division or a square root. †
+    amid_rows_fft: [2871, 264, 260, 157], at least 32;
     /// The same where one factor's transform is reused or the product wraps around.
     reused_fft: [1200, 150, 90, 126], at least 32;
     /// The same for sums of two products whose factors' transforms are all reused. †
@@ -108,6 +110,8 @@ thresholds! {
     quotient_halving: [7, 14, 13, 7], at least 3;
     /// A square root, from finding the last remainder to estimating without it. †
     sqrt_estimate: [5, 6, 7, 6], at least 3;
+    /// The quotient in that estimate, from halving to Newton's division, where that suits a quotient alone. †
+    sqrt_newton: [4547, 528, 462, 300], at least 8;
     /// The bits by which one limb exceeds another in their gcd, from subtractions to a division. †
     gcd_limb_division: [13, 13, 20, 8], at least 1;
     /// The same for two limbs each. †

@@ -141,6 +141,8 @@ pub static THRESHOLDS: &[Threshold] = &thresholds! {
     reciprocal_newton: |n| divide(5 * n),
     quotient_halving: |n| on_numbers(2 * n, n, |q, _, a, b| q.set_div(a, b)),
     sqrt_estimate: square_root,
+    amid_rows_fft: |n| square_root(3 * n),
+    sqrt_newton: |n| square_root(2 * n),
     summed_fft: |n| gcd(8 * n),
     half_gcd_recursive: |n| gcd(8 * n),
     gcd_half: gcd,

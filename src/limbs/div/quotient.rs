@@ -1,14 +1,14 @@
 //! Division without the remainder, in which the low limbs of the operands barely matter.
 
 use super::{
-    DivAlgorithm, TopLimbs, div_rem, div_rem_scratch, divide_scratch, divide_with_top, newton, reduce_top, suits_newton,
+    DivAlgorithm, TopLimbs, div_rem, div_rem_scratch, divide_scratch, newton, recursive, reduce_top, suits_newton,
 };
 use crate::limbs::{Limb, shifted_high, shl, tuning};
 
 /// More than [`approximate_quotient`] can be off: 1 for each halving of a length, and 7 for Newton's method.
 pub const MAX_EXCESS: Limb = 48;
 
-/// Scratch for [`approximate_quotient`], which is never more than [`divide_with_top`] takes.
+/// Scratch for [`approximate_quotient`], which is never more than an exact division takes.
 fn approximate_quotient_scratch(qn: usize, dn: usize) -> usize {
     divide_scratch(qn, dn.min(qn + 1))
 }
@@ -17,12 +17,14 @@ fn approximate_quotient_scratch(qn: usize, dn: usize) -> usize {
 /// [`MAX_EXCESS`] too large.
 ///
 /// A quotient of `k` limbs gains at most one when the divisor is cut to `k + 1` limbs. So the high half is found
-/// exactly and the low half from a divisor of half the length, and so on down.
+/// exactly and the low half from a divisor of half the length, and so on down. Newton's method does all that is
+/// left where it suits, if that is `newton_from` limbs or more.
 pub fn approximate_quotient(
     mut q: &mut [Limb],
     mut u: &mut [Limb],
     mut d: &[Limb],
     top: &TopLimbs,
+    newton_from: usize,
     scratch: &mut [Limb],
 ) {
     loop {
@@ -31,14 +33,14 @@ pub fn approximate_quotient(
         if reduce_top(u, d) != 0 {
             return q.fill(Limb::MAX);
         }
-        if suits_newton(q.len(), d.len()) {
+        if suits_newton(q.len(), d.len()) && q.len() >= newton_from {
             return newton::approximate(q, u, d, scratch);
         }
         if q.len().min(d.len()) < tuning::quotient_halving() {
-            return divide_with_top(q, u, d, top, scratch);
+            return recursive::divide(q, u, d, top, scratch);
         }
         let low = q.len().min(d.len()) / 2;
-        divide_with_top(&mut q[low..], &mut u[low..], d, top, scratch);
+        recursive::divide(&mut q[low..], &mut u[low..], d, top, scratch);
         (q, u) = (&mut q[..low], &mut u[..low + d.len()]);
     }
 }
@@ -65,7 +67,7 @@ pub fn quotient(q: &mut [Limb], a: &[Limb], d: &[Limb], exact: bool, scratch: &m
         let (u_low, u_top) = u.split_at_mut(u.len() - 1);
         u_top[0] = shifted_top(u_low, a, shift);
         shifted_top(divisor, d, shift);
-        approximate_quotient(estimate, u, divisor, &TopLimbs::of(divisor), rest);
+        approximate_quotient(estimate, u, divisor, &TopLimbs::of(divisor), 0, rest);
         if exact || estimate[0] > MAX_EXCESS {
             return q.copy_from_slice(&estimate[1..]);
         }

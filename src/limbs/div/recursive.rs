@@ -6,7 +6,7 @@
 
 use super::long::{self, TopLimbs};
 use super::reduce_top;
-use crate::limbs::mul::{mul, mul_scratch};
+use crate::limbs::mul::{mul_amid_rows, mul_scratch};
 use crate::limbs::{Limb, add_assign, sub_assign, sub_limb, tuning};
 
 #[inline]
@@ -47,7 +47,7 @@ fn block(q: &mut [Limb], u: &mut [Limb], d: &[Limb], top: &TopLimbs, scratch: &m
 
     let (product, scratch) = scratch.split_at_mut(d.len());
     let remainder = &mut u[..d.len()];
-    mul(product, q, d_low, scratch);
+    mul_amid_rows(product, q, d_low, scratch);
     let mut borrow = sub_assign(remainder, product);
     if overflow != 0 {
         borrow += sub_assign(&mut remainder[q.len()..], d_low);

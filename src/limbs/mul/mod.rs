@@ -101,6 +101,17 @@ pub fn mul(r: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
     by_splitting(r, a, b, scratch, MulAlgorithm::Toom);
 }
 
+/// [`mul`] as a part of a longer computation. There the transform must be well ahead to pay, since wide vectors slow
+/// some processors for the scalar work that follows.
+#[inline]
+pub fn mul_amid_rows(r: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
+    #[cfg(feature = "fft")]
+    if a.len().min(b.len()) >= tuning::ALWAYS_SCHOOLBOOK && !suits_fft(a.len(), b.len(), tuning::amid_rows_fft()) {
+        return by_splitting(r, a, b, scratch, MulAlgorithm::Toom);
+    }
+    mul(r, a, b, scratch);
+}
+
 /// [`mul`] by rows, for `a` no shorter than `b`.
 #[cfg_attr(not(compact), inline(always))]
 pub fn schoolbook(r: &mut [Limb], a: &[Limb], b: &[Limb]) {
