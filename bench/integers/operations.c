@@ -57,6 +57,13 @@ static workload make_workload(const struct series *series, size_t n) {
   return work;
 }
 
+static void free_workload(workload *work) {
+  for (size_t i = 0; i < work->sets; i++) {
+    for (int k = 0; k < 3; k++) free(work->operands[i][k]);
+    free(work->texts[i]);
+  }
+}
+
 static void compare(const struct series *series, size_t n, size_t count) {
   const library *libraries[] = {&abak_library,  &gmp_library,        &malachite_library,
                                 &dashu_library, &num_bigint_library, &tommath_library};
@@ -74,9 +81,19 @@ static void compare(const struct series *series, size_t n, size_t count) {
     printf("%s\t%zu\t%s\t%.4g\t%.4g\n", series->name, n, libraries[i]->name, entries[0].seconds, entries[i].seconds);
   }
   fflush(stdout);
-  for (size_t i = 0; i < work.sets; i++) {
-    for (int k = 0; k < 3; k++) free(work.operands[i][k]);
-    free(work.texts[i]);
+  free_workload(&work);
+}
+
+/* Our time for ten times the limbs, with our time for `n` in the place of a peer's. */
+static void compare_tenfold(const struct series *series, size_t n) {
+  workload works[2] = {make_workload(series, 10 * n), make_workload(series, n)};
+  contender entries[2];
+  for (int i = 0; i < 2; i++) entries[i] = (contender){abak_library.run, abak_library.prepare(&works[i]), 0, 0};
+  race(entries, 2);
+  printf("%s\t%zu\ttenth\t%.4g\t%.4g\n", series->name, 10 * n, entries[0].seconds, entries[1].seconds);
+  for (int i = 0; i < 2; i++) {
+    abak_library.finish(entries[i].state);
+    free_workload(&works[i]);
   }
 }
 
@@ -100,6 +117,8 @@ int main(int argc, char **argv) {
       bool all_peers = argc == 1 && series->second == 10 && (n == 4 || n == 64 || n == 1024);
       compare(series, n, all_peers ? 6 : 2);
     }
+    if (argc == 1 && series->second == 10 && (series->operation == MULTIPLY || series->operation == PRINT))
+      for (size_t n = 52000; n <= 100000; n += 12000) compare_tenfold(series, n);
   }
   return 0;
 }

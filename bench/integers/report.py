@@ -104,7 +104,7 @@ def by_size(rows: list[Row]) -> str:
 
 
 def other_peers(rows: list[Row]) -> str:
-    peers = list(dict.fromkeys(row.peer for row in rows if row.peer != "GMP"))
+    peers = list(dict.fromkeys(row.peer for row in rows if row.peer not in ("GMP", "tenth")))
 
     def cell(series: str, peer: str) -> str:
         return " / ".join(f"{row.ratio:.2g}" for row in rows if row.series == series and row.peer == peer)
@@ -113,10 +113,8 @@ def other_peers(rows: list[Row]) -> str:
 
 
 def growth(rows: list[Row], series: str) -> str:
-    """The largest factor in time for ten times the limbs, from a million digits up, between measured sizes."""
-    chosen = select(rows, [series], 51_000, 10**6)
-    pairs = [(small, large) for small in chosen for large in chosen if 8 <= large.limbs / small.limbs <= 12.5]
-    return f"{max((large.ours / small.ours) ** (1 / math.log10(large.limbs / small.limbs)) for small, large in pairs):.1f}"
+    """The largest factor in time for ten times the limbs."""
+    return f"{max(row.ratio for row in rows if row.series == series and row.peer == 'tenth'):.1f}"
 
 
 def plot(rows: list[Row]) -> str:
@@ -155,8 +153,8 @@ def main() -> None:
         "## Beside GMP",
         summary(rows, programs),
         f"Multiplication from 8 to 100,000 limbs: {mean(select(rows, ['multiply'], 8, 100_000))}, "
-        f"worst {worst(select(rows, ['multiply'], 8, 100_000))}. From a million digits up, ten times the digits take at "
-        f"most {growth(rows, 'multiply')} times as long to multiply and {growth(rows, 'print')} times as long to print.",
+        f"worst {worst(select(rows, ['multiply'], 8, 100_000))}. From one to two million digits, ten times the digits "
+        f"take at most {growth(rows, 'multiply')} times as long to multiply and {growth(rows, 'print')} times as long to print.",
         "![abak's time over GMP's, against size](integers.svg)",
         "Geometric means by size:",
         by_size(rows),
