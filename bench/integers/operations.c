@@ -1,6 +1,7 @@
 /* Times single operations. Each line out is: series, limbs, peer, our seconds, the peer's seconds.
  *
  *   operations                      everything
+ *   operations short                each series beside GMP, as far as a size takes only milliseconds
  *   operations SERIES [FROM [TO]]   one series beside GMP, for tuning
  */
 #include "timing.h"
@@ -107,12 +108,13 @@ static size_t next_size(size_t n, size_t last) {
 }
 
 int main(int argc, char **argv) {
+  bool only_short = argc == 2 && strcmp(argv[1], "short") == 0;
   for (size_t index = 0; index < sizeof all_series / sizeof *all_series; index++) {
     const struct series *series = &all_series[index];
-    if (argc > 1 && strcmp(argv[1], series->name) != 0) continue;
+    if (argc > 1 && !only_short && strcmp(argv[1], series->name) != 0) continue;
     size_t from = argc > 2 ? strtoul(argv[2], NULL, 10) : series->from;
     size_t to = argc > 3 ? strtoul(argv[3], NULL, 10) : series->to;
-    for (size_t n = from; n <= to; n = next_size(n, to)) {
+    for (size_t n = from; n <= to && (!only_short || n <= 10000); n = next_size(n, to)) {
       /* The other libraries run at a few sizes only, since some are quadratic. */
       bool all_peers = argc == 1 && series->second == 10 && (n == 4 || n == 64 || n == 1024);
       compare(series, n, all_peers ? 6 : 2);

@@ -46,14 +46,24 @@ Every figure is abak's time over the peer's, so below 1 is faster. Both are call
 APIs, on one thread, in alternating batches; the median of the ratios of neighbouring batches stands. Destinations are
 reused. GMP 6.3 is configured for the machine. Operands are random, a limb is 64 bits, and results are checked against
 each other. `divide` is 2n limbs by n with the remainder, `print` and `parse` are decimal, and `pow_mod` has an odd
-modulus and a full exponent. Sizes step by about a fifth and include each power of two and the size after it. The
-machine is shared, and a single size moves by a tenth or more between runs."""
+modulus and a full exponent. Sizes step by about a fifth and include each power of two and the size after it. Up to
+10,000 limbs, a figure beside GMP is the median of three runs: the machine is shared, and a single run of one size is
+now and then off by a third. A destination that starts just past an operand, modulo 4 KiB, also costs either library up
+to a third in sums and in products by one limb."""
 
 
-def run_operations(build: Path) -> list[Row]:
-    output = subprocess.run([build / "operations"], check=True, stdout=subprocess.PIPE, text=True).stdout
+def run_operations(build: Path, *arguments: str) -> list[Row]:
+    output = subprocess.run([build / "operations", *arguments], check=True, stdout=subprocess.PIPE, text=True).stdout
     fields = (line.split("\t") for line in output.splitlines())
     return [Row(series, int(limbs), peer, float(ours), float(theirs)) for series, limbs, peer, ours, theirs in fields]
+
+
+def measure_operations(build: Path) -> list[Row]:
+    """A short size is timed within one mood of the machine and one placement of its operands, so it gets three runs."""
+    runs: dict[tuple[str, int, str], list[Row]] = {}
+    for row in run_operations(build, "short") + run_operations(build) + run_operations(build, "short"):
+        runs.setdefault((row.series, row.limbs, row.peer), []).append(row)
+    return [sorted(rows, key=lambda row: row.ratio)[len(rows) // 2] for rows in runs.values()]
 
 
 def run_program(build: Path, name: str) -> Row:
@@ -142,7 +152,7 @@ def plot(rows: list[Row]) -> str:
 
 def main() -> None:
     build, docs = Path(sys.argv[1]), Path(sys.argv[2])
-    rows = run_operations(build)
+    rows = measure_operations(build)
     programs = [run_program(build, name) for name in PROGRAMS]
     machine = subprocess.run(["bench/machine.sh"], check=True, stdout=subprocess.PIPE, text=True).stdout.strip()
     program_rows = [[PROGRAMS[row.series], f"{row.ratio:.2f}"] for row in programs]

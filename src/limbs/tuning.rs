@@ -9,7 +9,7 @@
 //!
 //! `make tune` measures the columns that its machine can stand for, and rewrites them in the table below.
 
-#![cfg_attr(not(all(feature = "fft", x86_kernels)), allow(dead_code))]
+#![cfg_attr(not(all(feature = "fft", feature = "tables", x86_kernels)), allow(dead_code))]
 
 /// The column for this processor.
 #[inline(always)]
