@@ -38,6 +38,7 @@ impl LimbDivisor {
         self.normalized >> self.shift
     }
 
+    #[cfg(x86_kernels)]
     #[inline(always)]
     pub fn normalized(&self) -> Limb {
         self.normalized
@@ -104,7 +105,7 @@ impl LimbDivisor {
     #[inline(always)]
     pub(super) fn fold(&self) -> Fold {
         Fold {
-            d: self.normalized(),
+            d: self.normalized,
             reciprocal: self.reciprocal,
             fold: self.reciprocal.wrapping_mul(self.normalized).wrapping_neg(),
         }

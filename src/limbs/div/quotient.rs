@@ -3,7 +3,7 @@
 use super::{
     DivAlgorithm, TopLimbs, div_rem, div_rem_scratch, divide_scratch, newton, recursive, reduce_top, suits_newton,
 };
-use crate::limbs::{Limb, shifted_high, shl, tuning};
+use crate::limbs::{Limb, shl, spill, tuning};
 
 /// More than [`approximate_quotient`] can be off: 1 for each halving of a length, and 7 for Newton's method.
 pub const MAX_EXCESS: Limb = 48;
@@ -84,6 +84,6 @@ fn shifted_top(r: &mut [Limb], a: &[Limb], shift: u32) -> Limb {
         return shl(r, a, shift);
     };
     let out = shl(r, &a[cut..], shift);
-    r[0] |= shifted_high(a[cut - 1], 0, shift);
+    r[0] |= spill(a[cut - 1], shift);
     out
 }
