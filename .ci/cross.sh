@@ -5,7 +5,7 @@ need_packages rustc-web cargo-web
 toolchain=$(realpath -m "${CARGO_TARGET_DIR:-target}/toolchain-$(/usr/bin/rustc --version | cut -d' ' -f2)")
 mkdir -p "$toolchain"
 
-# exclusively NAME COMMAND...: both lanes of CI may ask for one thing at once.
+# exclusively NAME COMMAND...: several lanes of CI may ask for one thing at once.
 exclusively() { (flock 9 && "${@:2}") 9>"$toolchain/$1.lock"; }
 
 make_toolchain() {
@@ -41,15 +41,19 @@ unpack_libraries() {
 build_libraries() {
   local libraries=$toolchain/lib/rustlib/$1/lib work=$toolchain/building-$1 crates=std,panic_abort
   [ ! -d "$libraries" ] || return 0
-  [[ $1 != *-none* ]] || crates=core,alloc
+  # Only firmware has its size and stack measured, and links with optimization.
+  local level=0 bitcode=no
+  [[ $1 != *-none* ]] || crates=core,alloc level=1 bitcode=yes
   [[ $1 != *-windows-* ]] || crates+=,test
   need_packages rust-web-src
   mkdir -p "$work/lib"
-  printf '[workspace]\n[package]\nname = "empty"\nedition = "2024"\n[lib]\npath = "empty.rs"\n' >"$work/Cargo.toml"
+  printf '%s\n' '[workspace]' '[package]' 'name = "empty"' 'edition = "2024"' '[lib]' 'path = "empty.rs"' \
+    '[profile.release]' "opt-level = $level" 'package.compiler_builtins.opt-level = 1' >"$work/Cargo.toml"
   echo '#![no_std]' >"$work/empty.rs"
-  env -u CARGO_TARGET_DIR RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc CARGO_PROFILE_RELEASE_OPT_LEVEL=1 \
-    RUSTFLAGS='-Zforce-unstable-if-unmarked -Cembed-bitcode=yes -Awarnings' \
-    /usr/bin/cargo build --quiet --release -Zbuild-std=$crates --target "$1" --manifest-path "$work/Cargo.toml"
+  env -u CARGO_TARGET_DIR RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc \
+    RUSTFLAGS="-Zforce-unstable-if-unmarked -Zshare-generics=no -Cembed-bitcode=$bitcode -Awarnings" \
+    /usr/bin/cargo build --quiet --release -Zbuild-std=$crates -Zbuild-std-features=panic-unwind --target "$1" \
+    --manifest-path "$work/Cargo.toml"
   find "$work/target/$1" -name 'lib*-*.r*' ! -name 'libempty*' -exec cp -t "$work/lib" {} +
   if [[ $1 = *-windows-gnu ]]; then
     for object in rsbegin rsend; do

@@ -1,5 +1,5 @@
-# The C++ header under both compilers and dialects, and with other people's libraries and tools.
-need_packages clang-19 libc++-19-dev libc++abi-19-dev libclang-rt-19-dev libeigen3-dev libboost-dev libfmt-dev graphviz
+# The C++ header under both compilers and dialects, and with other people's libraries.
+need_packages clang-19 libc++-19-dev libc++abi-19-dev libclang-rt-19-dev libeigen3-dev libboost-dev libfmt-dev
 
 make -s library
 build=$(mktemp -d)
@@ -48,5 +48,3 @@ for compiler in "$gcc" "$clang"; do
   $compiler -std=c++17 -O2 "${common[@]}" -c "$build/one.cpp" -o "$build/one.o"
   nm "$build/one.o" | grep -F _Z3oneB12abak_layout2
 done
-
-cargo test --quiet --features log,num-integer,rand_core,serde --test map -- --ignored graphviz

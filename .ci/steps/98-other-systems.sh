@@ -4,8 +4,8 @@
 need_packages rust-web-src cmake clang-19 lld-19 llvm-19 gcc-arm-none-eabi gcc-riscv64-unknown-elf
 
 # Any output is a warning or an error.
-RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc /usr/bin/cargo check --quiet -Zbuild-std=std -p abak-ffi -p abak-calc --target-dir "$toolchain/checked" \
-  --target aarch64-apple-darwin --target x86_64-pc-windows-msvc 2>&1 | { ! grep ''; }
+RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc /usr/bin/cargo check --quiet -Zbuild-std=std -Zbuild-std-features=panic-unwind \
+  -p abak-ffi -p abak-calc --target-dir "$toolchain/checked" --target aarch64-apple-darwin --target x86_64-pc-windows-msvc 2>&1 | { ! grep ''; }
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
