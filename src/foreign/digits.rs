@@ -39,11 +39,25 @@ pub fn write<'a>(
     memory: &dyn Memory,
     place: impl FnOnce(usize) -> &'a mut [u8],
 ) -> Result<&'a mut [u8], Error> {
-    let radix = values::radix(radix);
+    // With a constant base, no division or shift is left in a short number's way.
+    if radix == 10 {
+        write_in(a, (&Radix::DECIMAL, spelling), memory, place)
+    } else {
+        write_in(a, (&values::radix(radix), spelling), memory, place)
+    }
+}
+
+#[inline(always)]
+fn write_in<'a>(
+    a: &[Limb],
+    (radix, spelling): (&Radix, Spelling),
+    memory: &dyn Memory,
+    place: impl FnOnce(usize) -> &'a mut [u8],
+) -> Result<&'a mut [u8], Error> {
     let spell = |chunks: &[Limb]| {
         let digits = place((chunks.len() - 1) * radix.width + radix.digits_of(chunks[chunks.len() - 1]));
         match spelling {
-            Spelling::Value => values::write_chunks(&radix, digits, chunks),
+            Spelling::Value => values::write_chunks(radix, digits, chunks),
             Spelling::Text => radix.write_chunks(digits, chunks),
         }
         Ok(digits)

@@ -35,7 +35,7 @@ pub unsafe fn fill_by_groups(r: *mut Limb, range: Range<usize>, limb: impl Fn(us
     }
 }
 
-/// [`fill_by_groups`] as a whole operation on `r[..n]`, for which 32 limbs take no call, and 16 no loop.
+/// [`fill_by_groups`] as a whole operation on `r[..n]`, for which 64 limbs take no call, and 24 no loop.
 ///
 /// # Safety
 /// `r` has those limbs.
@@ -66,7 +66,9 @@ pub unsafe fn fill(r: *mut Limb, n: usize, limb: impl Fn(usize) -> Limb) {
             at_once::<4, 2>(r, [0, 2, n - 4, n - 2], limb);
         } else if n.wrapping_sub(1) < 16 {
             at_once::<4, 4>(r, [0, 4, n - 8, n - 4], limb);
-        } else if n <= 32 {
+        } else if n.wrapping_sub(1) < 24 {
+            at_once::<6, 4>(r, [0, 4, 8, n - 12, n - 8, n - 4], limb);
+        } else if n <= 64 {
             fill_by_groups(r, 0..n, limb);
         } else {
             NATIVE.run(

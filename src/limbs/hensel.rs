@@ -4,7 +4,7 @@
 //! Modulo a power of `B`, dividing by an odd limb is multiplying by its inverse. Two limbs of the quotient are found
 //! at a time, so that the next turn waits for only two products.
 
-use super::{BITS, Limb, Wide, invert_odd, join, mul_wide, split};
+use super::{BITS, Limb, Wide, invert_odd, join, mul_wide, spill_down, split};
 
 /// `q /= odd`, if that divides it.
 pub fn div_exact_odd_assign(q: &mut [Limb], odd: Limb) {
@@ -24,7 +24,7 @@ pub fn div_exact_odd_assign(q: &mut [Limb], odd: Limb) {
 #[inline(always)]
 pub unsafe fn div_exact_at<const IN_PAIRS: bool>(q: *mut Limb, a: *const Limb, n: usize, d: Limb) {
     let shift = d.trailing_zeros() % BITS;
-    let shifted = |own: Limb, above: Limb| split(join(own, above) >> shift).0;
+    let shifted = |own: Limb, above: Limb| own >> shift | spill_down(above, shift);
     let (mut division, mut index) = (Division::new(d >> shift), 0);
     // SAFETY: passed on from the caller; each limb is read before its place in the quotient is written.
     unsafe {

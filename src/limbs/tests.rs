@@ -197,11 +197,17 @@ fn quotients_by_a_limb_of_each_length() {
     let rng = &mut Rng::with_seed(8);
     // Both ends of each entry in the reciprocal's table, then divisors of every length.
     let entries = (256..512).flat_map(|top: Limb| [0, Limb::MAX >> 9].map(|rest| top << (Limb::BITS - 9) | rest));
-    let edges = [1, 2, 3, Limb::MAX / 8, Limb::MAX / 8 + 1, Limb::MAX / 16, Limb::MAX / 16 + 1].repeat(200);
+    let edges = [1, 2, 3, Limb::MAX / 8, Limb::MAX / 8 + 1, Limb::MAX / 2 + 2, Limb::MAX].repeat(200);
     let any: Vec<Limb> = (0..3000).map(|_| (limbs(rng, 1)[0] >> rng.u32(..Limb::BITS)).max(1)).collect();
     let p = profile();
-    let wide_fold = p.rem_limb_fold.saturating_mul(8);
-    let thresholds = [p.div_limb_fold, wide_fold, p.div_limb_reciprocal, p.rem_limb_reciprocal, p.gcd_limb_remainder];
+    let thresholds = [
+        p.div_limb_fold,
+        p.div_limb_pairs,
+        p.rem_limb_fold_wide,
+        p.div_limb_reciprocal,
+        p.rem_limb_reciprocal,
+        p.gcd_limb_remainder,
+    ];
     let longest = 2 * thresholds.into_iter().filter(|&len| len != super::tuning::NEVER).fold(8, usize::max);
     for (d, n) in entries.chain(edges).chain(any).zip((1..longest).cycle()) {
         let (a, divisor) = (number(rng, n), from_limbs(&[d]));

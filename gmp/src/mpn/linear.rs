@@ -71,33 +71,46 @@ unsafe extern "C" fn __gmpn_neg(r: *mut Limb, a: *const Limb, n: usize) -> Limb 
     0
 }
 
+/// The `n - 1` limbs of `a` from bit `start` on, for three or four limbs. All is read before any is written.
+#[inline(always)]
+unsafe fn straddling(r: *mut Limb, a: *const Limb, n: usize, start: u32) {
+    for (index, pair) in [0, n - 3].map(|index| (index, NATIVE.straddling(&*a.add(index).cast(), start))) {
+        r.add(index).cast::<[Limb; 2]>().write(pair);
+    }
+}
+
+/// A single limb is taken for two equal ones here and below, and the second store replaces the first.
 #[unsafe(no_mangle)]
 unsafe extern "C" fn __gmpn_lshift(r: *mut Limb, a: *const Limb, n: usize, count: c_uint) -> Limb {
-    if n.wrapping_sub(1) >= FEW {
+    let (top, back) = (n.wrapping_sub(1), Limb::BITS.wrapping_sub(count));
+    if top < 2 {
+        let (low, high) = (*a, *a.add(top));
+        (*r.add(top), *r) = (high.wrapping_shl(count) | low.wrapping_shr(back), low.wrapping_shl(count));
+        return high.wrapping_shr(back);
+    }
+    if top >= FEW {
         return NATIVE.shl(r, a, n, count);
     }
-    let mut own = *a.add(n - 1);
-    let lost = own.wrapping_shr(count.wrapping_neg());
-    for index in (1..FEW).map_while(|depth| n.checked_sub(depth + 1)) {
-        let below = *a.add(index);
-        (*r.add(index + 1), own) = (own.wrapping_shl(count) | below.wrapping_shr(count.wrapping_neg()), below);
-    }
-    *r = own.wrapping_shl(count);
+    let (lowest, lost) = ((*a).wrapping_shl(count), (*a.add(top)).wrapping_shr(back));
+    straddling(r.add(1), a, n, back);
+    *r = lowest;
     lost
 }
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn __gmpn_rshift(r: *mut Limb, a: *const Limb, n: usize, count: c_uint) -> Limb {
-    if n.wrapping_sub(1) >= FEW {
+    let (top, back) = (n.wrapping_sub(1), Limb::BITS.wrapping_sub(count));
+    if top < 2 {
+        let (low, high) = (*a, *a.add(top));
+        (*r, *r.add(top)) = (low.wrapping_shr(count) | high.wrapping_shl(back), high.wrapping_shr(count));
+        return low.wrapping_shl(back);
+    }
+    if top >= FEW {
         return NATIVE.shr(r, a, n, count);
     }
-    let mut own = *a;
-    let lost = own.wrapping_shl(count.wrapping_neg());
-    for index in (1..FEW).take_while(|&index| index < n) {
-        let above = *a.add(index);
-        (*r.add(index - 1), own) = (own.wrapping_shr(count) | above.wrapping_shl(count.wrapping_neg()), above);
-    }
-    *r.add(n - 1) = own.wrapping_shr(count);
+    let (highest, lost) = ((*a.add(top)).wrapping_shr(count), (*a).wrapping_shl(back));
+    straddling(r, a, n, count);
+    *r.add(top) = highest;
     lost
 }
 

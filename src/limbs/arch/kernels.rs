@@ -2,15 +2,15 @@
 
 #![allow(clippy::missing_safety_doc, reason = "one contract, on the trait, covers every kernel")]
 
-use core::hint::black_box;
+use core::hint::select_unpredictable;
 
 use super::field::{FieldTask, Integers};
 use super::long_division;
 use super::multiplier::VectorMultiplier;
 use crate::limbs::Limb;
 use crate::limbs::word::{
-    BITS, Fold, FoldState, LimbDivisor, Reciprocal3by2, Wide, euclid_by_division, join, mul_add, mul_wide,
-    reciprocal_by_newton, spill, split, sub_borrow,
+    BITS, Fold, FoldState, LimbDivisor, Reciprocal3by2, Weights, Wide, euclid_by_division, join, mul_add, mul_wide,
+    opaque, reciprocal_by_newton, spill, split, sub_borrow, weigh, weigh_number,
 };
 
 /// The inner loops. A value of an implementing type proves that the processor can run them.
@@ -90,7 +90,7 @@ pub trait Kernels: Copy {
     /// `r = a + bit·b`, for a bit of 0 or 1.
     #[cfg_attr(limb32, allow(dead_code, reason = "only the GMP adapter has a use for it"))]
     unsafe fn add_if(self, r: *mut Limb, a: *const Limb, b: *const Limb, n: usize, bit: Limb) -> Limb {
-        let (mask, mut carry) = (black_box(bit.wrapping_neg()), false);
+        let (mask, mut carry) = (opaque(bit.wrapping_neg()), false);
         for i in 0..n {
             // SAFETY: the kernel contract.
             unsafe { (*r.add(i), carry) = (*a.add(i)).carrying_add(*b.add(i) & mask, carry) };
@@ -101,7 +101,7 @@ pub trait Kernels: Copy {
     /// `r = a - bit·b`, likewise.
     #[cfg_attr(limb32, allow(dead_code, reason = "only the GMP adapter has a use for it"))]
     unsafe fn sub_if(self, r: *mut Limb, a: *const Limb, b: *const Limb, n: usize, bit: Limb) -> Limb {
-        let (mask, mut borrow) = (black_box(bit.wrapping_neg()), false);
+        let (mask, mut borrow) = (opaque(bit.wrapping_neg()), false);
         for i in 0..n {
             // SAFETY: the kernel contract.
             unsafe { (*r.add(i), borrow) = sub_borrow(*a.add(i), *b.add(i) & mask, borrow) };
@@ -155,6 +155,12 @@ pub trait Kernels: Copy {
             *r.add(n - 1) = *a.add(n - 1) >> shift;
             out
         }
+    }
+
+    /// The two limbs of `a` from bit `start` on, for `0 < start < BITS`.
+    #[inline(always)]
+    fn straddling(self, a: &[Limb; 3], start: u32) -> [Limb; 2] {
+        [0, 1].map(|index| a[index].wrapping_shr(start) | a[index + 1].wrapping_shl(start.wrapping_neg()))
     }
 
     /// The set bits of `a`.
@@ -345,6 +351,22 @@ pub trait Kernels: Copy {
         }
     }
 
+    /// Horner's rule in `B^WIDTH`: from the top down, each chunk and `state` above it are weighed to a new state.
+    #[inline(always)]
+    fn weigh_chunks<const N: usize, const WIDTH: usize>(
+        self,
+        chunks: &[[Limb; WIDTH]],
+        state: [Limb; N],
+        weights: &Weights,
+    ) -> [Limb; N] {
+        // A chunk's own products are summed a turn ahead. In one sum with the state's, the compiler would add them last.
+        let (mut state, mut ahead, for_state) = ([0; N], state, &weights[WIDTH - 1..]);
+        for chunk in chunks.iter().rev() {
+            (state, ahead) = (weigh(ahead, &state, for_state), weigh_number(chunk, weights));
+        }
+        weigh(ahead, &state, for_state)
+    }
+
     /// Long division by a normalized `d` of two limbs or more, of a `u` that is as long as `q` and `d` together and
     /// below `d·B^q.len()`. Leaves the remainder in the low limbs of `u`.
     #[inline]
@@ -371,6 +393,20 @@ pub trait Kernels: Copy {
     #[inline(always)]
     fn euclid_steps(self, a: Limb, b: Limb, floor: Limb) -> [[Limb; 2]; 2] {
         euclid_by_division(a, b, floor, |_, _| {})
+    }
+
+    /// The gcd of two odd limbs, by the steps that `gcd::small` explains.
+    #[inline]
+    fn gcd_of_odd(self, mut a: Limb, mut b: Limb) -> Limb {
+        // The difference ends in as many zeros as the bits that agree, which can be counted while its sign is found.
+        // With two steps in a turn, the numbers change registers without a move.
+        loop {
+            for _ in 0..2 {
+                let differing @ 1.. = a ^ b else { return a };
+                let (smaller, distance) = select_unpredictable(a < b, (a, b.wrapping_sub(a)), (b, a.wrapping_sub(b)));
+                (a, b) = (distance >> differing.trailing_zeros(), smaller);
+            }
+        }
     }
 
     /// `(x, y) = (x, y)·m + carries`, for `n >= 1` and a matrix whose columns each sum to at most `B`. Every limb of `y`

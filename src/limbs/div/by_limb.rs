@@ -48,25 +48,30 @@ pub fn div_exact_limb(q: &mut [Limb], a: &[Limb], d: Limb) {
 /// The kernel contract, and `d` is not zero.
 #[inline]
 pub unsafe fn div_exact_limb_at(q: *mut Limb, a: *const Limb, n: usize, d: Limb) {
-    /// The length from which two limbs a turn are quicker.
-    const PAIRS: usize = 12;
-
+    /// Apart, so that a short division saves no registers for another method.
     #[inline(never)]
-    unsafe fn long(q: *mut Limb, a: *const Limb, n: usize, d: Limb) {
+    unsafe fn from_low_end<const IN_PAIRS: bool>(q: *mut Limb, a: *const Limb, n: usize, d: Limb) {
         // SAFETY: passed on from the caller.
-        NATIVE.run(
-            #[inline(always)]
-            move || unsafe { div_exact_at::<true>(q, a, n, d) },
-        );
+        unsafe {
+            if IN_PAIRS {
+                NATIVE.run(
+                    #[inline(always)]
+                    move || div_exact_at::<true>(q, a, n, d),
+                );
+            } else {
+                div_exact_at::<false>(q, a, n, d);
+            }
+        }
     }
+    let profile = profile();
     // SAFETY: passed on from the caller.
     unsafe {
-        if n < profile().div_limb_hensel {
+        if n < profile.div_limb_hensel {
             div_rem_limb_at(q, a, n, d);
-        } else if n < PAIRS {
-            div_exact_at::<false>(q, a, n, d);
+        } else if n < profile.div_limb_pairs {
+            from_low_end::<false>(q, a, n, d);
         } else {
-            long(q, a, n, d);
+            from_low_end::<true>(q, a, n, d);
         }
     }
 }

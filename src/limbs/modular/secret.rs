@@ -7,7 +7,7 @@
 use core::hint::black_box;
 
 use crate::limbs::tuning::SUBQUADRATIC;
-use crate::limbs::{BITS, Kernels, Limb, NATIVE, bits_at, copy, copy_padded, invert_odd, mul_add, sub_borrow};
+use crate::limbs::{BITS, Kernels, Limb, NATIVE, bits_at, copy, copy_padded, invert_odd, mul_add, opaque, sub_borrow};
 
 /// The table stops growing at this many limbs, or at four entries.
 const MAX_TABLE_LIMBS: usize = if BITS == 64 { 1 << 14 } else { 1 << 10 };
@@ -17,13 +17,19 @@ const MAX_WIDTH: u32 = if BITS == 64 { 6 } else { 5 };
 /// All ones for 1, and zero for 0. The compiler must not see that there are only these two, or it may branch.
 #[inline(always)]
 pub fn mask(bit: Limb) -> Limb {
-    black_box(bit.wrapping_neg())
+    opaque(bit.wrapping_neg())
 }
 
 /// 1 unless `limb` is zero.
 #[inline(always)]
 pub fn is_nonzero(limb: Limb) -> Limb {
-    (limb | black_box(limb.wrapping_neg())) >> (BITS - 1)
+    (limb | opaque(limb.wrapping_neg())) >> (BITS - 1)
+}
+
+/// 1 if two limbs below `B/2` are equal.
+#[inline(always)]
+pub fn is_equal(a: Limb, b: Limb) -> Limb {
+    (a ^ b).wrapping_sub(1) >> (BITS - 1)
 }
 
 /// The width of window that costs least. Reading the whole table, at each window, costs a product for every `6n` entries.
@@ -232,35 +238,46 @@ fn power<const N: usize>(
 
 /// Copies out one entry, by reading them all. A few limbs at a time gather in registers.
 fn look_up<const N: usize>(r: &mut [Limb], table: &[Limb], masks: &mut [Limb], index: Limb) {
-    #[inline(always)]
-    fn gather<const N: usize>(table: &[Limb], n: usize, masks: &[Limb], start: usize) -> [Limb; N] {
-        let mut found = [0; N];
-        for (entry, mask) in masks.iter().enumerate() {
-            let limbs = &table[entry * n + start..][..N];
-            found = core::array::from_fn(|i| found[i] | limbs[i] & mask);
-        }
-        found
-    }
+    const GROUP: usize = if SUBQUADRATIC { 4 } else { 1 };
     let n = r.len();
+    assert!(n >= if N > 0 { N } else { GROUP } && n * masks.len() <= table.len());
     for (candidate, mask) in masks.iter_mut().enumerate() {
-        *mask = ((candidate as Limb ^ index).wrapping_sub(1) >> (BITS - 1)).wrapping_neg();
+        *mask = is_equal(candidate as Limb, index).wrapping_neg();
     }
-    let masks = black_box(masks);
-    if N > 0 {
-        return r.copy_from_slice(&gather::<N>(table, N, masks, 0));
-    }
-    NATIVE.run(
-        #[inline(always)]
-        || {
-            for start in (0..n).step_by(if SUBQUADRATIC { 4 } else { 1 }) {
-                if !SUBQUADRATIC {
-                    [r[start]] = gather(table, n, masks, start);
-                } else {
-                    r[start.min(n - 4)..][..4].copy_from_slice(&gather::<4>(table, n, masks, start.min(n - 4)));
+    let (table, masks) = (table.as_ptr(), black_box(masks).iter().copied());
+    // SAFETY: each group lies within its entry, and that within the table.
+    unsafe {
+        if N > 0 {
+            return r.copy_from_slice(&gather::<N>(table, N, masks));
+        }
+        NATIVE.run(
+            #[inline(always)]
+            || {
+                for start in (0..n).step_by(GROUP).map(|start| start.min(n - GROUP)) {
+                    r[start..][..GROUP].copy_from_slice(&gather::<GROUP>(table.wrapping_add(start), n, masks.clone()));
                 }
-            }
-        },
-    );
+            },
+        );
+    }
+}
+
+/// The first `N` limbs of the entry whose mask is set, from a look at each. Entries lie `stride` limbs apart.
+///
+/// # Safety
+/// There are those limbs for each mask.
+#[inline(always)]
+pub unsafe fn gather<const N: usize>(
+    table: *const Limb,
+    stride: usize,
+    masks: impl Iterator<Item = Limb>,
+) -> [Limb; N] {
+    let mut found = [0; N];
+    for (entry, mask) in masks.enumerate() {
+        // SAFETY: passed on from the caller.
+        let limbs = unsafe { table.add(entry * stride).cast::<[Limb; N]>().read() };
+        found = core::array::from_fn(|i| found[i] | limbs[i] & mask);
+    }
+    found
 }
 
 /// The length of `a` without its high zeros, from a look at every limb.

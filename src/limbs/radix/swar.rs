@@ -11,12 +11,12 @@ pub fn decimal_digits(value: u32) -> [u8; 8] {
 /// Their values, the first in the lowest byte.
 #[inline(always)]
 pub fn decimal_values(value: u32) -> u64 {
-    let fours = u64::from(value / 10_000) | u64::from(value % 10_000) << 32;
+    // Adding `q·(2^width - divisor)` leaves the remainder in a lane's low half, and puts the quotient in its high half.
+    let halve = |lanes: u64, quotients: u64, width: u32, divisor: u64| lanes + quotients * ((1 << width) - divisor);
+    let fours = halve(value.into(), (value / 10_000).into(), 32, 10_000);
     // 10486 / 2^20 and 103 / 2^10 stand in for 1/100 and 1/10, exactly enough below 10^4 and 10^2.
-    let hundreds = (fours * 10486) >> 20 & 0x0000_007f_0000_007f;
-    let pairs = hundreds | (fours - 100 * hundreds) << 16;
-    let tens = (pairs * 103) >> 10 & 0x000f_000f_000f_000f;
-    tens | (pairs - 10 * tens) << 8
+    let pairs = halve(fours, (fours * 10486) >> 20 & 0x0000_007f_0000_007f, 16, 100);
+    halve(pairs, (pairs * 103) >> 10 & 0x000f_000f_000f_000f, 8, 10).swap_bytes()
 }
 
 /// The low eight digits of `value` in radix `2^bits`, for up to five bits.

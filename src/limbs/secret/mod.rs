@@ -6,12 +6,10 @@ mod inverse;
 #[cfg(test)]
 mod tests;
 
-use core::array::from_fn;
-
 pub use division::divide;
 pub use inverse::{invert, invert_scratch};
 
-use super::modular::secret::{is_nonzero, mask};
+use super::modular::secret::{gather, is_equal, is_nonzero, mask};
 use super::{Kernels, Limb, NATIVE};
 
 /// `r = a + limb`, or with `SUBTRACT` the difference, through every limb.
@@ -46,10 +44,12 @@ pub unsafe fn sum_with_limb<const SUBTRACT: bool>(r: *mut Limb, a: *const Limb, 
 #[inline]
 pub fn swap_if(condition: Limb, a: &mut [Limb], b: &mut [Limb]) {
     let mask = mask(is_nonzero(condition));
-    for (x, y) in a.iter_mut().zip(b) {
+    let swap = |(x, y): (&mut Limb, &mut Limb)| {
         let difference = (*x ^ *y) & mask;
         (*x, *y) = (*x ^ difference, *y ^ difference);
-    }
+    };
+    // The bound makes straight code of a few limbs.
+    if a.len() < 4 { a.iter_mut().zip(b).take(3).for_each(swap) } else { a.iter_mut().zip(b).for_each(swap) }
 }
 
 /// Copies out one of `count` entries, each as long as `r`, by reading them all. Several limbs at a time gather in registers.
@@ -62,14 +62,9 @@ pub fn select(r: &mut [Limb], table: &[Limb], count: usize, index: usize) {
         while start < n {
             // The last group overlaps the one before it.
             start = start.min(n - N);
-            let mut found = [0; N];
-            for entry in 0..count {
-                let mask = mask(((entry ^ index) as Limb).wrapping_sub(1) >> (Limb::BITS - 1));
-                // SAFETY: the group lies within its entry, and that within the table.
-                let limbs = unsafe { table.as_ptr().add(entry * n + start).cast::<[Limb; N]>().read() };
-                found = from_fn(|i| found[i] | limbs[i] & mask);
-            }
-            r[start..][..N].copy_from_slice(&found);
+            let masks = (0..count).map(|entry| mask(is_equal(entry as Limb, index as Limb)));
+            // SAFETY: the group lies within its entry, and that within the table.
+            r[start..][..N].copy_from_slice(&unsafe { gather::<N>(table.as_ptr().wrapping_add(start), n, masks) });
             start += N;
         }
     }

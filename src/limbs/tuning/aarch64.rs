@@ -27,8 +27,10 @@ super::profile!(aarch64 {
     div_limb_reciprocal: 2,
     div_limb_fold: 15, // estimated
     div_limb_hensel: 3,
+    div_limb_pairs: 18, // estimated
     rem_limb_reciprocal: 2,
     rem_limb_fold: 10,
+    rem_limb_fold_wide: 32, // estimated
     cancel_by_remainder: 5,
     div_vector: super::NEVER, // unused
     div_recursive: 36,

@@ -26,8 +26,10 @@ super::profile!(cortex_m {
     div_limb_reciprocal: 1,            // fixed
     div_limb_fold: super::NEVER,       // fixed
     div_limb_hensel: super::NEVER,     // fixed
+    div_limb_pairs: super::NEVER,      // fixed
     rem_limb_reciprocal: super::NEVER, // fixed
     rem_limb_fold: super::NEVER,       // fixed
+    rem_limb_fold_wide: super::NEVER,  // fixed
     cancel_by_remainder: 0,            // fixed
     div_vector: super::NEVER,          // unused
     div_recursive: 18,

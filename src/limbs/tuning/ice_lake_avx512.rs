@@ -26,8 +26,10 @@ super::profile!(ice_lake_avx512 {
     div_limb_reciprocal: 8,       // estimated
     div_limb_fold: 15,            // estimated
     div_limb_hensel: 5,           // estimated
+    div_limb_pairs: 18,           // estimated
     rem_limb_reciprocal: 15,      // estimated
     rem_limb_fold: 10,            // estimated
+    rem_limb_fold_wide: 32,       // estimated
     cancel_by_remainder: 5,       // estimated
     div_vector: super::NEVER,     // unused
     div_recursive: 21,            // estimated

@@ -125,14 +125,18 @@ thresholds! {
     wraparound_gap_cost >= 100;
     /// The dividend of a division by one limb, from the processor's division to a reciprocal.
     div_limb_reciprocal >= 1;
-    /// The same, from a step for each limb to folding; from eight times this, twice the limbs are folded at once.
+    /// The same, from a step for each limb to folding.
     div_limb_fold >= 1;
     /// The same for an exact division, from those methods to Hensel's.
     div_limb_hensel >= 1;
+    /// The same, from one limb a turn to two.
+    div_limb_pairs >= 2;
     /// The same for the remainder alone, from the processor's division to a reciprocal.
     rem_limb_reciprocal >= 1;
-    /// The same, from a step for each limb to folding; from eight times this, twice the limbs are folded at once.
+    /// The same, from a step for each limb to folding two at a time.
     rem_limb_fold >= 1;
+    /// The same, to four at a time.
+    rem_limb_fold_wide >= 4;
     /// A fraction's part that cancels against one limb, from one division to a remainder and an exact quotient.
     cancel_by_remainder >= 0;
     /// The divisor and the quotient, from rows to the vector multiplier, where there is one.

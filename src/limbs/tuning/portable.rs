@@ -26,8 +26,10 @@ super::profile!(portable {
     div_limb_reciprocal: 4,
     div_limb_fold: 11,
     div_limb_hensel: 2,
+    div_limb_pairs: 18, // estimated
     rem_limb_reciprocal: 4,
     rem_limb_fold: 9,
+    rem_limb_fold_wide: 32, // estimated
     cancel_by_remainder: 5,
     div_vector: super::NEVER, // unused
     div_recursive: 40,

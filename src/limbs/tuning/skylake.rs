@@ -26,8 +26,10 @@ super::profile!(skylake {
     div_limb_reciprocal: 2,
     div_limb_fold: 40,
     div_limb_hensel: 2, // estimated
+    div_limb_pairs: 18, // estimated
     rem_limb_reciprocal: 2,
     rem_limb_fold: 12,
+    rem_limb_fold_wide: 32, // estimated
     cancel_by_remainder: 4,
     div_vector: super::NEVER, // unused
     div_recursive: 30,

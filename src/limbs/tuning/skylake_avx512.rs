@@ -26,8 +26,10 @@ super::profile!(skylake_avx512 {
     div_limb_reciprocal: 2,
     div_limb_fold: 40,
     div_limb_hensel: 2, // estimated
+    div_limb_pairs: 18, // estimated
     rem_limb_reciprocal: 2,
     rem_limb_fold: 9,
+    rem_limb_fold_wide: 32, // estimated
     cancel_by_remainder: 2,
     div_vector: super::NEVER, // unused
     div_recursive: 23,

@@ -26,8 +26,10 @@ super::profile!(zen3 {
     div_limb_reciprocal: 8,
     div_limb_fold: 15,
     div_limb_hensel: 5,
+    div_limb_pairs: 18, // estimated
     rem_limb_reciprocal: 15,
     rem_limb_fold: 10,
+    rem_limb_fold_wide: 32, // estimated
     cancel_by_remainder: 5,
     div_vector: super::NEVER, // unused
     div_recursive: 21,

@@ -4,11 +4,13 @@ mod euclid;
 mod fold;
 mod reciprocal;
 mod root;
+mod weigh;
 
 pub use euclid::euclid_by_division;
 pub use fold::{Fold, FoldState};
 pub use reciprocal::{LimbDivisor, Reciprocal3by2, reciprocal_by_newton};
 pub use root::{ends_as_square, sqrt_in_integers};
+pub use weigh::{Weights, weigh, weigh_number};
 
 use super::Limb;
 
@@ -57,6 +59,21 @@ pub fn sub_borrow(a: Limb, b: Limb, borrow: bool) -> (Limb, bool) {
         (!complement, carry & 1 == 1)
     } else {
         a.borrowing_sub(b, borrow)
+    }
+}
+
+/// The same limb, of which the compiler knows nothing. Where it can, it stays in its register.
+#[inline(always)]
+pub fn opaque(limb: Limb) -> Limb {
+    cfg_if::cfg_if! {
+        if #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(limb32)))] {
+            let mut limb = limb;
+            // SAFETY: it does nothing.
+            unsafe { core::arch::asm!("/* {} */", inout(reg) limb, options(pure, nomem, nostack, preserves_flags)) };
+            limb
+        } else {
+            core::hint::black_box(limb)
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use core::arch::asm;
 use core::hint::select_unpredictable;
 
 use crate::limbs::Limb;
-use crate::limbs::word::{Fold, FoldState, LimbDivisor};
+use crate::limbs::word::{Fold, FoldState, LimbDivisor, Weights, limb_at};
 
 /// The kernel of this name: [`LimbDivisor::step`] with the remainder in `rdx`.
 #[inline(always)]
@@ -69,6 +69,66 @@ pub unsafe fn step_limbs(
         );
     }
     remainder
+}
+
+/// The kernel of this name, with the weights in memory. The compiler runs out of registers for them, and spills its pointers.
+#[inline(always)]
+pub fn weigh_chunks<const N: usize, const WIDTH: usize>(
+    chunks: &[[Limb; WIDTH]],
+    state: [Limb; N],
+    weights: &Weights,
+) -> [Limb; N] {
+    const { assert!((N == 2 || N == 3) && WIDTH > 0 && N + WIDTH - 1 <= size_of::<Weights>() / size_of::<Limb>()) };
+    if chunks.is_empty() {
+        return state;
+    }
+    let (mut low, mut high, mut top) = (state[0], state[1], limb_at(&state, 2));
+    // SAFETY: it reads the chunks, and no more weights than there are.
+    unsafe {
+        asm!(
+            ".macro term limb:vararg",
+            "  mov rax, \\limb",
+            "  mul qword ptr [{weights} + .Lweight]",
+            "  add {sum_low}, rax",
+            "  adc {sum_high}, rdx",
+            "  .if {n} == 3",
+            "    adc {sum_top}, 0",
+            "  .endif",
+            "  .set .Lweight, .Lweight + 8",
+            ".endm",
+
+            ".p2align 4",
+            "2:",
+            "sub {chunk}, 8*{width}",
+            "mov {sum_low}, [{chunk}]",
+            "xor {sum_high:e}, {sum_high:e}",
+            ".if {n} == 3",
+            "  xor {sum_top:e}, {sum_top:e}",
+            ".endif",
+            ".set .Lweight, 0",
+            ".rept {width} - 1",
+            "  term [{chunk} + .Lweight + 8]",
+            ".endr",
+            "term {low}",
+            "term {high}",
+            ".if {n} == 3",
+            "  term {top}",
+            "  mov {top}, {sum_top}",
+            ".endif",
+            "mov {low}, {sum_low}",
+            "mov {high}, {sum_high}",
+            "cmp {chunk}, {first}",
+            "jne 2b",
+
+            ".purgem term",
+            n = const N, width = const WIDTH, weights = in(reg) weights,
+            chunk = inout(reg) chunks.as_ptr_range().end => _, first = in(reg) chunks.as_ptr(),
+            low = inout(reg) low, high = inout(reg) high, top = inout(reg) top,
+            sum_low = out(reg) _, sum_high = out(reg) _, sum_top = out(reg) _, out("rax") _, out("rdx") _,
+            options(nostack, readonly),
+        );
+    }
+    core::array::from_fn(|index| [low, high, top][index])
 }
 
 /// The kernel of this name: [`FoldState::bring_down`] with `high` in `rdx`.
@@ -179,4 +239,32 @@ pub unsafe fn euclid_by_shifts(a: Limb, b: Limb, floor: Limb) -> [[Limb; 2]; 2] 
     let [[m00, m10], [m01, m11]] =
         select_unpredictable(in_order, [a_column, b_column], [b_column, a_column]).map(entries);
     [[m00, m01], [m10, m11]]
+}
+
+/// The kernel of this name. One difference ends the loop and has its zeros counted, while the other decides the order.
+#[inline(always)]
+pub fn gcd_of_odd(mut a: Limb, b: Limb) -> Limb {
+    if a == b {
+        return a;
+    }
+    // SAFETY: it only computes. Without BMI1, `tzcnt` runs as `bsf`, which counts the same in a limb that is not zero.
+    unsafe {
+        asm!(
+            ".p2align 4",
+            "2:",
+            "tzcnt rcx, {opposite}",
+            "mov {before}, {a}",
+            "sub {a}, {b}",
+            "cmovc {a}, {opposite}",
+            "cmovc {b}, {before}",
+            "shr {a}, cl",
+            "mov {opposite}, {b}",
+            "sub {opposite}, {a}",
+            "jnz 2b",
+            a = inout(reg) a, b = inout(reg) b => _, opposite = inout(reg) b.wrapping_sub(a) => _,
+            before = out(reg) _, out("rcx") _,
+            options(pure, nomem, nostack),
+        );
+    }
+    a
 }

@@ -26,7 +26,7 @@ use super::portable::Portable;
 use super::{Kernels, long_division};
 use crate::limbs::Limb;
 use crate::limbs::tuning::ALWAYS_SCALAR;
-use crate::limbs::word::{Fold, FoldState, LimbDivisor, Reciprocal3by2, limb_at};
+use crate::limbs::word::{Fold, FoldState, LimbDivisor, Reciprocal3by2, Weights, limb_at};
 
 /// With `DETECTED`, a value proves that the processor has the [`EXTENSIONS`].
 #[derive(Clone, Copy)]
@@ -156,6 +156,11 @@ impl<const DETECTED: bool> Kernels for X86<DETECTED> {
     }
 
     #[inline(always)]
+    fn straddling(self, a: &[Limb; 3], start: u32) -> [Limb; 2] {
+        vector::straddling(a, start)
+    }
+
+    #[inline(always)]
     fn count_ones(self, a: &[Limb]) -> u64 {
         // SAFETY: the processor's support is checked.
         unsafe {
@@ -239,6 +244,16 @@ impl<const DETECTED: bool> Kernels for X86<DETECTED> {
     }
 
     #[inline(always)]
+    fn weigh_chunks<const N: usize, const WIDTH: usize>(
+        self,
+        chunks: &[[Limb; WIDTH]],
+        state: [Limb; N],
+        weights: &Weights,
+    ) -> [Limb; N] {
+        chains::weigh_chunks(chunks, state, weights)
+    }
+
+    #[inline(always)]
     fn div_schoolbook(self, q: &mut [Limb], u: &mut [Limb], d: &[Limb], top: &Reciprocal3by2) {
         match division::divider(d.len()).filter(|_| self.has_extensions()) {
             // SAFETY: the processor's support is checked.
@@ -282,5 +297,10 @@ impl<const DETECTED: bool> Kernels for X86<DETECTED> {
             return unsafe { chains::euclid_by_shifts(a, b, floor) };
         }
         Portable.euclid_steps(a, b, floor)
+    }
+
+    #[inline(always)]
+    fn gcd_of_odd(self, a: Limb, b: Limb) -> Limb {
+        chains::gcd_of_odd(a, b)
     }
 }

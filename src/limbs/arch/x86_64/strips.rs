@@ -229,6 +229,47 @@ unsafe extern "sysv64" fn square_strip<const WIDTH: usize>(r: *mut Limb, a: *con
     )
 }
 
+/// [`square_strip`] for three limbs, where saving registers and storing the triangle would take a third of the time.
+unsafe extern "sysv64" fn square_three(r: *mut Limb, a: *const Limb) {
+    // SAFETY: the kernel contract.
+    unsafe {
+        asm!(
+            ".macro finish index, triangle, square",
+            "  adcx \\triangle, \\triangle",
+            "  adox \\triangle, \\square",
+            "  mov [{r} + 8*\\index], \\triangle",
+            ".endm",
+
+            "mov rdx, [{a}]",
+            "mulx {t2}, {t1}, [{a} + 8]",
+            "mulx {t3}, {low}, [{a} + 16]",
+            "add {t2}, {low}",
+            "mulx {high}, {low}, rdx",
+            "mov [{r}], {low}",
+            "mov rdx, [{a} + 8]",
+            "mulx {t4}, {low}, [{a} + 16]",
+            "adc {t3}, {low}",
+            // The triangle fits four limbs, so this leaves no carry; the zero that is its fifth clears the overflow flag.
+            "adc {t4}, 0",
+            "mov {a}, [{a} + 16]",
+            "xor {low:e}, {low:e}",
+            "finish 1, {t1}, {high}",
+            "mulx {high}, {t1}, rdx",
+            "finish 2, {t2}, {t1}",
+            "finish 3, {t3}, {high}",
+            "mov rdx, {a}",
+            "mulx {high}, {t1}, rdx",
+            "finish 4, {t4}, {t1}",
+            "finish 5, {low}, {high}",
+
+            ".purgem finish",
+            r = in(reg) r, a = inout(reg) a => _, t1 = out(reg) _, t2 = out(reg) _, t3 = out(reg) _, t4 = out(reg) _,
+            low = out(reg) _, high = out(reg) _, out("rdx") _,
+            options(nostack),
+        );
+    }
+}
+
 /// Adds the multiple of `m[..n]` that clears `t[..WIDTH]`, for `n >= WIDTH`. The part of the sum from limb `n` up
 /// is left in the cleared limbs instead of being added.
 ///
@@ -272,12 +313,17 @@ macro_rules! by_width {
 
 type MulStrip = unsafe extern "sysv64" fn(*mut Limb, *const Limb, *const Limb, usize);
 type TriangleStrip = unsafe extern "sysv64" fn(*mut Limb, *const Limb, usize);
+type SquareStrip = unsafe extern "sysv64" fn(*mut Limb, *const Limb);
 type MontgomeryStrip = unsafe extern "sysv64" fn(*mut Limb, *const Limb, usize, Limb);
 
 static MUL: [MulStrip; MAX_WIDTH] = by_width!(mul_strip, false);
 static ADD_MUL: [MulStrip; MAX_WIDTH] = by_width!(mul_strip, true);
 static ADD_TRIANGLE: [TriangleStrip; MAX_WIDTH] = by_width!(triangle_strip, true);
-static SQUARE: [unsafe extern "sysv64" fn(*mut Limb, *const Limb); MAX_WIDTH] = by_width!(square_strip);
+static SQUARE: [SquareStrip; MAX_WIDTH] = {
+    let mut kernels: [SquareStrip; MAX_WIDTH] = by_width!(square_strip);
+    kernels[2] = square_three;
+    kernels
+};
 static MONTGOMERY: [MontgomeryStrip; MAX_WIDTH] = by_width!(montgomery_strip);
 
 #[inline(always)]

@@ -26,6 +26,17 @@ pub unsafe fn copy(r: *mut Limb, a: *const Limb, n: usize) {
     }
 }
 
+/// The kernel of this name. The compiler does not find the vector by itself.
+#[inline(always)]
+pub fn straddling(a: &[Limb; 3], start: u32) -> [Limb; 2] {
+    // SAFETY: every x86-64 processor has these, and both loads lie within `a`.
+    unsafe {
+        let [own, above] = [0, 1].map(|index| _mm_loadu_si128(a[index..].as_ptr().cast()));
+        let [down, up] = [start, BITS.wrapping_sub(start)].map(|count| _mm_cvtsi32_si128(count as i32));
+        core::mem::transmute(_mm_or_si128(_mm_srl_epi64(own, down), _mm_sll_epi64(above, up)))
+    }
+}
+
 /// `r = a << shift`, for `shift < BITS`. `r` may start above `a`.
 #[target_feature(enable = "avx2,bmi2")]
 pub unsafe fn shl(r: *mut Limb, a: *const Limb, mut n: usize, shift: u32) -> Limb {
