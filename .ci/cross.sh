@@ -44,7 +44,7 @@ build_libraries() {
   # Only firmware has its size and stack measured, and links with optimization.
   local level=0 bitcode=no
   [[ $1 != *-none* ]] || crates=core,alloc level=1 bitcode=yes
-  [[ $1 != *-windows-* ]] || crates+=,test
+  [[ $1 != *-windows-gnu ]] || crates+=,test
   need_packages rust-web-src
   mkdir -p "$work/lib"
   printf '%s\n' '[workspace]' '[package]' 'name = "empty"' 'edition = "2024"' '[lib]' 'path = "empty.rs"' \
@@ -74,8 +74,11 @@ add_target() {
 # cross_cargo COMMAND [ARGUMENT...]. Clippy does not go through RUSTC, and reads SYSROOT.
 cross_cargo() { SYSROOT=$toolchain RUSTC=$toolchain/bin/rustc "$toolchain/bin/cargo" "$1" --quiet "${@:2}"; }
 
-# quickly COMMAND...: compiling takes longer than the tests, so a release build is barely optimized. At level 0 it takes longer still.
+# quickly COMMAND...: compiling takes longer than the tests, so a release build is barely optimized.
 quickly() { CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off "$@"; }
+
+# unoptimized COMMAND...: for a library that is only linked, or runs briefly on a processor with kernels of its own.
+unoptimized() { CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off "$@"; }
 
 # cmake_suites NAME [OPTION...]: builds the library and the suites of c_tests in $toolchain/NAME, as a user's project, and runs them.
 cmake_suites() {

@@ -26,15 +26,16 @@ for name in de_DE ps_AF; do
 done
 echo "the suites agree with GMP"
 
-# Valgrind hides ADX, so the library as installed runs its portable code. A build that assumes it runs the kernels.
-RUSTFLAGS=-Ctarget-feature=+adx,+avx2,+bmi1,+bmi2,+fma make --silent gmp CARGO_TARGET_DIR="$target/adx"
-for build in "$library" "$target/adx/c/gmp"; do
-  cc -std=c99 -g "${strict[@]}" gmp/tests/secrets.c "$build/libgmp.a" -lpthread -ldl -lm -o "$work/secrets"
+. .ci/kernels.sh
+with_kernels "$library/libgmp.a" "$work/kernels.o"
+for code in "$library/libgmp.a" "$work/kernels.o"; do
+  cc -std=c99 -g "${strict[@]}" gmp/tests/secrets.c "$code" -lpthread -ldl -lm -o "$work/secrets"
   valgrind --quiet --error-exitcode=1 "$work/secrets"
   for mode in planted ordinary; do
     { valgrind --quiet "$work/secrets" $mode 2>&1 || true; } | grep -cF 'depends on uninitialised value' >/dev/null
   done
 done
+runs_kernels "$work/secrets"
 echo "no branch or address depends on a secret"
 
 # compare COMMAND...: its output is the same on both libraries, and the loader bound GMP's symbols to ours alone.

@@ -1,5 +1,5 @@
 # Each way to adopt the library, from an empty folder outside the checkout.
-need_packages cmake pkg-config git
+need_packages cmake pkg-config git python3-venv
 root=$PWD
 commit=$(git rev-parse HEAD)
 work=$(mktemp -d)
@@ -10,7 +10,7 @@ cp -R packaging/tests "$work/project"
 (umask 077 && make -s dist >/dev/null)
 archive=$(realpath "${CARGO_TARGET_DIR:-target}"/abak-*-linux.tar.gz)
 # From here on only the plumbing is under test.
-export CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_OPT_LEVEL=0
+export CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off
 cargo package --quiet --allow-dirty -p abak --target-dir "$work/target"
 git init -q --bare "$work/abak.git"
 git push -q "$work/abak.git" HEAD:refs/heads/main
@@ -90,6 +90,20 @@ if [ -x ~/.cargo/bin/cargo ]; then grep -F "with $HOME/.cargo/bin/cargo" fetched
 with_old_rust cmake --build fetched -j2
 prints_answer fetched/static
 prints_answer fetched/on_gmp
+
+echo "Conan"
+/usr/bin/python3 -m venv python
+python/bin/pip install --quiet --no-compile 'conan~=2.35.0'
+conan() { CONAN_HOME=$work/conan python/bin/conan "$@" >conan.log 2>&1 || { cat conan.log; exit 1; }; }
+conan profile detect
+conan create fetched/_deps/abak-src --no-remote
+conan install project/conan --no-remote --output-folder from-conan
+cmake -S project/conan -B from-conan --toolchain "$work/from-conan/conan_toolchain.cmake" -DCMAKE_BUILD_TYPE=Release >/dev/null
+cmake --build from-conan >/dev/null
+prints_answer from-conan/program
+prints_answer from-conan/on_gmp
+# Only a program that asks for the adapter gets it.
+{ grep -l libgmp.a from-conan/CMakeFiles/*.dir/link.txt || true; } | diff - <(echo from-conan/CMakeFiles/on_gmp.dir/link.txt)
 
 echo "a cross build with CMake, installed under a strict umask"
 (

@@ -3,7 +3,8 @@ need_packages cmake pkg-config
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 flags="-O2 -Wall -Wextra -pedantic -Werror"
-# CMake names the target, so make does too, and the two share one build.
+# CMake names the target and the compiler, so make does too, and the two share one build.
+export RUSTC=rustc
 target=$(realpath -m "${CARGO_TARGET_DIR:-target}") host=$(rustc --print host-tuple)
 CARGO_BUILD_TARGET=$host make -s install-small PREFIX="$work/prefix" SMALL_RUST_ARCHIVE="$target/$host/small/libabak_ffi.a"
 abak=$(PKG_CONFIG_PATH=$work/prefix/lib/pkgconfig pkg-config --cflags --libs abak-small)

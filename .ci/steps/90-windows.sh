@@ -1,6 +1,7 @@
 # Windows with MinGW, under Wine: the suites on both libraries, a user's project, the logger's files and the calculator.
+# Then the same suites on MSVC's DLL.
 . .ci/cross.sh
-need_packages gcc-mingw-w64-x86-64-posix g++-mingw-w64-x86-64-posix wine wine64
+need_packages gcc-mingw-w64-x86-64-posix g++-mingw-w64-x86-64-posix wine wine64 clang-19 lld-19 llvm-19
 target=x86_64-pc-windows-gnu
 add_target $target
 
@@ -32,11 +33,34 @@ for program in project/static bundle/bin/shared; do wine "$work/$program.exe" | 
 
 echo "the calculator, on the core that is already built"
 cargo_options=(--release --target $target --target-dir "$toolchain/windows/abak/cargo")
-quickly cross_cargo build "${cargo_options[@]}" -p abak-calc -p abak-ffi --features abak-ffi/standalone
+quickly cross_cargo build "${cargo_options[@]}" -p abak-calc -p abak-ffi --features abak-ffi/standalone --bin abak-calc
 calculator=$toolchain/windows/abak/cargo/$target/release/abak-calc.exe
 printf '2 100 ^\r\n1 0 /\r\n' >"$work/żółw.txt"
 diff <(wine "$calculator" "$work/żółw.txt" - <<<'6 7 *' 2>/dev/null) <(printf '%s\n' $answer Error 42)
 
 echo "Rust's tests of the logger"
-CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine \
-  quickly cross_cargo test "${cargo_options[@]}" -p abak --no-default-features --features std --test log
+CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine CARGO_PROFILE_DEV_OPT_LEVEL=0 \
+  cross_cargo test --config profile.dev.package.num-bigint.opt-level=0 "${cargo_options[@]:1}" -p abak --no-default-features --features std --test log
+
+echo "the libraries for MSVC, linked with MinGW's import libraries and a stand-in for Microsoft's start-up code"
+add_target x86_64-pc-windows-msvc
+work=$toolchain/msvc
+mkdir -p "$work"
+PATH=/usr/lib/llvm-19/bin:$PATH
+ln -sf "$(command -v clang-19)" "$work/clang-cl"
+for library in kernel32 ntdll userenv ws2_32 dbghelp ucrtbase; do
+  ln -sf "$(x86_64-w64-mingw32-gcc -print-file-name=lib$library.a)" "$work/$library.lib"
+done
+clang-19 --target=x86_64-pc-windows-msvc -Wall -Wextra -pedantic -Werror -c .ci/wine/msvc_runtime.c -o "$work/runtime.obj"
+{
+  cmake -S . -B "$work/build" -DABAK_CARGO="$toolchain/bin/cargo" -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_BUILD_TYPE=Release \
+    -DCMAKE_C_COMPILER="$work/clang-cl" -DCMAKE_C_COMPILER_TARGET=x86_64-pc-windows-msvc \
+    -DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY \
+    -DCMAKE_C_STANDARD_LIBRARIES="$work/runtime.obj ucrtbase.lib $(x86_64-w64-mingw32-gcc -print-libgcc-file-name)" \
+    -DCMAKE_SHARED_LINKER_FLAGS="/noentry /nodefaultlib /manifest:no /libpath:$work /include:___chkstk_ms /alternatename:__chkstk=___chkstk_ms" &&
+    unoptimized cmake --build "$work/build" && cmake --install "$work/build" --prefix "$work/prefix"
+} >"$work/log" 2>&1 || { cat "$work/log"; exit 1; }
+ls "$work"/prefix/lib/{abak,abak.dll}.lib >/dev/null
+diff <(exported_names) <(llvm-readobj --coff-exports "$work/prefix/bin/abak.dll" | sed -n 's/^ *Name: \(.\)/\1/p' | sort)
+cp "$toolchain/windows/on_shared.exe" "$work/prefix/bin"
+(cd "$work" && timeout 600 wine prefix/bin/on_shared.exe)

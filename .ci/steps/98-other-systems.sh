@@ -1,11 +1,13 @@
 # What can be tried of systems whose tools are not here: the source compiles, CMake finds each toolchain's Rust target, and it
-# links and installs their shared libraries.
+# builds and installs the libraries for macOS. The step for Windows builds MSVC's.
 . .ci/cross.sh
-need_packages rust-web-src cmake clang-19 lld-19 llvm-19 gcc-arm-none-eabi gcc-riscv64-unknown-elf
+need_packages cmake clang-19 lld-19 llvm-19 gcc-arm-none-eabi gcc-riscv64-unknown-elf
+add_target aarch64-apple-darwin
+add_target x86_64-pc-windows-msvc
 
 # Any output is a warning or an error.
-RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc /usr/bin/cargo check --quiet -Zbuild-std=std -Zbuild-std-features=panic-unwind \
-  -p abak-ffi -p abak-calc --target-dir "$toolchain/checked" --target aarch64-apple-darwin --target x86_64-pc-windows-msvc 2>&1 | { ! grep ''; }
+cross_cargo check -p abak-ffi -p abak-calc --target-dir "$toolchain/checked" \
+  --target aarch64-apple-darwin --target x86_64-pc-windows-msvc 2>&1 | { ! grep ''; }
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -37,20 +39,15 @@ maps_to riscv32imac-unknown-none-elf Generic riscv64-unknown-elf-gcc '-march=rv3
 is_refused 'Set ABAK_RUST_TARGET' Generic arm-none-eabi-gcc -mcpu=cortex-r5
 is_refused 'Rust has no target' Generic arm-none-eabi-gcc '' -DABAK_RUST_TARGET=thumb
 
-echo "the dylib and the DLL, around a stand-in for Cargo's archive and without the systems' own libraries"
-installs() {
-  configure "$@" -DABAK_CARGO="$PWD/.ci/stand-in-cargo.sh" && NAMES="$(exported_names) hidden" cmake --build "$work/build" >>"$work/log" 2>&1 &&
-    cmake --install "$work/build" --prefix "$work/$1" >>"$work/log" 2>&1 || { cat "$work/log"; return 1; }
-}
+echo "the libraries for macOS, with the names of its own left to the loader"
 # CMake uses run paths only if the host says that it is a Mac.
 printf '#!/bin/sh\necho 11.0\n' >"$work/sw_vers"
 chmod +x "$work/sw_vers"
-installs "${apple[@]}" -DCMAKE_SHARED_LINKER_FLAGS='-fuse-ld=lld -nostdlib'
-llvm-otool -D "$work/Darwin/lib/libabak.dylib" | grep -xF @rpath/libabak.0.dylib
-diff <(exported_names) <(llvm-nm -gUj "$work/Darwin/lib/libabak.dylib" | cut -c2- | sort)
-
-for library in kernel32 ntdll userenv ws2_32 dbghelp; do echo '!<arch>' >"$work/$library.lib"; done
-installs Windows "$work/clang-cl" '' -DCMAKE_C_COMPILER_TARGET=x86_64-pc-windows-msvc -DCMAKE_BUILD_TYPE=Release \
-  -DCMAKE_C_STANDARD_LIBRARIES= -DCMAKE_SHARED_LINKER_FLAGS="/noentry /nodefaultlib /manifest:no /libpath:$work"
-ls "$work"/Windows/lib/{abak,abak.dll}.lib >/dev/null
-diff <(exported_names) <(llvm-readobj --coff-exports "$work/Windows/bin/abak.dll" | sed -n 's/^ *Name: \(.\)/\1/p' | sort)
+configure Darwin clang-19 --target=arm64-apple-macos11 "${apple[@]:3}" -DABAK_CARGO="$toolchain/bin/cargo" \
+  -DCMAKE_SHARED_LINKER_FLAGS='-fuse-ld=lld -nostdlib -Wl,-undefined,dynamic_lookup' &&
+  { unoptimized cmake --build "$work/build" && cmake --install "$work/build" --prefix "$work/mac"; } >>"$work/log" 2>&1 ||
+  { cat "$work/log"; exit 1; }
+dylib=$work/mac/lib/libabak.dylib
+llvm-otool -D "$dylib" | grep -xF @rpath/libabak.0.dylib
+diff <(exported_names) <(llvm-nm -gUj "$dylib" | cut -c2- | sort)
+llvm-nm -uj "$dylib" | { ! grep -i '^__R\|^__ZN\|abak\|rust'; }

@@ -89,5 +89,9 @@ fn processes_rotate_one_file_and_lose_no_record() {
     let mut expected: Vec<_> = (0..WRITERS * RECORDS).map(|n| format!("{} {}", n % WRITERS, n / WRITERS)).collect();
     found.sort();
     expected.sort();
-    assert!(found == expected && texts.len() >= 8, "{} records in {} files", found.len(), texts.len());
+    assert!(found == expected && texts.len() > 1, "{} records in {} files", found.len(), texts.len());
+    // How far a file overfills is up to the scheduler, but none is rotated before it is full.
+    for name in folder.names().iter().filter(|&name| name != "app") {
+        assert!(folder.read(name).len() + "0 299\n".len() > 400, "{name}");
+    }
 }
