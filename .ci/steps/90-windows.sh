@@ -39,8 +39,8 @@ printf '2 100 ^\r\n1 0 /\r\n' >"$work/żółw.txt"
 diff <(wine "$calculator" "$work/żółw.txt" - <<<'6 7 *' 2>/dev/null) <(printf '%s\n' $answer Error 42)
 
 echo "Rust's tests of the logger"
-CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine CARGO_PROFILE_DEV_OPT_LEVEL=0 \
-  cross_cargo test --config profile.dev.package.num-bigint.opt-level=0 "${cargo_options[@]:1}" -p abak --no-default-features --features std --test log
+CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine \
+  quickly cross_cargo test "${cargo_options[@]}" -p abak --no-default-features --features std --test log
 
 echo "the libraries for MSVC, linked with MinGW's import libraries and a stand-in for Microsoft's start-up code"
 add_target x86_64-pc-windows-msvc
