@@ -158,6 +158,7 @@ pub trait Kernels: Copy {
     }
 
     /// The two limbs of `a` from bit `start` on, for `0 < start < BITS`.
+    #[cfg_attr(limb32, allow(dead_code, reason = "only the GMP adapter has a use for it"))]
     #[inline(always)]
     fn straddling(self, a: &[Limb; 3], start: u32) -> [Limb; 2] {
         [0, 1].map(|index| a[index].wrapping_shr(start) | a[index + 1].wrapping_shl(start.wrapping_neg()))
