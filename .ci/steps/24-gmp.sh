@@ -35,7 +35,9 @@ for code in "$library/libgmp.a" "$work/kernels.o"; do
     { valgrind --quiet "$work/secrets" $mode 2>&1 || true; } | grep -cF 'depends on uninitialised value' >/dev/null
   done
 done
-runs_kernels "$work/secrets"
+cc "${strict[@]}" -xc - -xnone "$work/kernels.o" -lpthread -ldl -lm -o "$work/power" <<<'#include <gmp.h>
+int main(void) { mpz_t x; mpz_init(x), mpz_fib_ui(x, 1000), mpz_powm_sec(x, x, x, x); }'
+runs_kernels "$work/power"
 echo "no branch or address depends on a secret"
 
 # compare COMMAND...: its output is the same on both libraries, and the loader bound GMP's symbols to ours alone.

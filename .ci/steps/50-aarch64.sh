@@ -7,6 +7,5 @@ RUSTC_WORKSPACE_WRAPPER=/usr/bin/clippy-driver CLIPPY_ARGS=-Dwarnings arm_cargo 
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=qemu-aarch64 ABAK_EMULATOR=qemu-aarch64
 # QEMU keeps locks of its own, so a child that is forked beside running threads may hang there; those tests run natively.
 # The longest calls on threads would take a minute here, and add nothing that depends on the processor.
-# Overflow is checked. The debug assertions are left to the native steps, since they are calls, at which the emulator is slow.
-CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false CARGO_PROFILE_DEV_OVERFLOW_CHECKS=true arm_cargo test -p abak --tests -- --skip forks:: \
+arm_cargo test -p abak --tests -- --skip forks:: \
   --skip results::text --skip results::series --skip text_and_series --skip only_long_calls
