@@ -240,31 +240,3 @@ pub unsafe fn euclid_by_shifts(a: Limb, b: Limb, floor: Limb) -> [[Limb; 2]; 2] 
         select_unpredictable(in_order, [a_column, b_column], [b_column, a_column]).map(entries);
     [[m00, m01], [m10, m11]]
 }
-
-/// The kernel of this name. One difference ends the loop and has its zeros counted, while the other decides the order.
-#[inline(always)]
-pub fn gcd_of_odd(mut a: Limb, b: Limb) -> Limb {
-    if a == b {
-        return a;
-    }
-    // SAFETY: it only computes. Without BMI1, `tzcnt` runs as `bsf`, which counts the same in a limb that is not zero.
-    unsafe {
-        asm!(
-            ".p2align 4",
-            "2:",
-            "tzcnt rcx, {opposite}",
-            "mov {before}, {a}",
-            "sub {a}, {b}",
-            "cmovc {a}, {opposite}",
-            "cmovc {b}, {before}",
-            "shr {a}, cl",
-            "mov {opposite}, {b}",
-            "sub {opposite}, {a}",
-            "jnz 2b",
-            a = inout(reg) a, b = inout(reg) b => _, opposite = inout(reg) b.wrapping_sub(a) => _,
-            before = out(reg) _, out("rcx") _,
-            options(pure, nomem, nostack),
-        );
-    }
-    a
-}

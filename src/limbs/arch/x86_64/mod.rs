@@ -298,9 +298,4 @@ impl<const DETECTED: bool> Kernels for X86<DETECTED> {
         }
         Portable.euclid_steps(a, b, floor)
     }
-
-    #[inline(always)]
-    fn gcd_of_odd(self, a: Limb, b: Limb) -> Limb {
-        chains::gcd_of_odd(a, b)
-    }
 }
