@@ -1,7 +1,7 @@
-# Sourced by whatever builds for 64-bit Arm with Debian's Rust, and runs the result under emulation.
+# Sourced by whatever builds for 64-bit Arm, and runs the result under emulation.
 . .ci/cross.sh
 need_packages qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
-add_target aarch64-unknown-linux-gnu arm64
+add_target aarch64-unknown-linux-gnu
 build=$(realpath -m "${CARGO_TARGET_DIR:-target}/aarch64")
 export QEMU_LD_PREFIX=/usr/aarch64-linux-gnu
 

@@ -1,64 +1,44 @@
-# Sourced by whatever builds for other targets. It makes a toolchain of Debian's Rust, to which targets can be added as with rustup.
+# Sourced by whatever builds for other targets. It makes a toolchain of conda-forge's Rust, to which targets can be added as with
+# rustup. That is Rust's own build, which compiles much sooner than Debian's.
 declare -F need_packages >/dev/null || need_packages() { :; }
-need_packages rustc-web cargo-web
-
-toolchain=$(realpath -m "${CARGO_TARGET_DIR:-target}/toolchain-$(/usr/bin/rustc --version | cut -d' ' -f2)")
-mkdir -p "$toolchain"
+rust_version=1.96.0
+toolchain=$(realpath -m "${CARGO_TARGET_DIR:-target}/rust-$rust_version")
+mkdir -p "$toolchain.locks"
 
 # exclusively NAME COMMAND...: several lanes of CI may ask for one thing at once.
-exclusively() { (flock 9 && "${@:2}") 9>"$toolchain/$1.lock"; }
+exclusively() { (flock 9 && "${@:2}") 9>"$toolchain.locks/$1"; }
 
 make_toolchain() {
   [ ! -x "$toolchain/bin/rustc" ] || return 0
-  mkdir -p "$toolchain"/{bin,lib/rustlib}
-  ln -sfn "$(/usr/bin/rustc --print sysroot)/lib/rustlib/$(/usr/bin/rustc --print host-tuple)" "$toolchain/lib/rustlib/"
-  ln -sf /usr/bin/cargo "$toolchain/bin"
-  # Unlike dash, bash passes on variables such as CARGO_BIN_EXE_abak-calc.
-  printf '#!/bin/bash\nexec /usr/bin/rustc --sysroot="%s" "$@"\n' "$toolchain" >"$toolchain/bin/rustc"
-  chmod +x "$toolchain/bin/rustc"
+  local packages=(rust rust-src rust-std-{x86_64-unknown-linux-gnu,x86_64-pc-windows-msvc,aarch64-apple-darwin,wasm32-unknown-unknown})
+  micromamba create --quiet --yes --prefix "$toolchain" --channel conda-forge --no-deps "${packages[@]/%/=$rust_version}" >/dev/null
 }
-exclusively bin make_toolchain
-
-# unpack_debian ARCHITECTURE PACKAGE FOLDER: unpacks a package of another architecture, unless that was done before.
-unpack_debian() {
-  [ ! -d "$3" ] || return 0
-  local state=$toolchain/apt-$1
-  local apt=(apt-get -qq -o APT::Architecture="$1" -o APT::Architectures="$1" -o APT::Sandbox::User="$(id -un)"
-    -o Dir::State="$state" -o Dir::State::Status=/dev/null -o Dir::Cache="$state")
-  mkdir -p "$state/lists/partial"
-  "${apt[@]}" update
-  rm -f "$state"/*.deb
-  (cd "$state" && "${apt[@]}" download "$2")
-  dpkg -x "$state"/*.deb "$3"
-}
-
-# Debian's own build of Rust's libraries spares minutes.
-unpack_libraries() {
-  unpack_debian "$2" "libstd-rust-web-dev=$(dpkg-query -W -f='${Version}' rustc-web)" "$toolchain/$2"
-  ln -sfn "$toolchain/$2/usr/lib/rustlib/$1" "$toolchain/lib/rustlib/"
-}
+exclusively rust make_toolchain
 
 build_libraries() {
   local libraries=$toolchain/lib/rustlib/$1/lib work=$toolchain/building-$1 crates=std,panic_abort
   [ ! -d "$libraries" ] || return 0
-  # Only firmware has its size and stack measured, and links with optimization.
   local level=0 bitcode=no
-  [[ $1 != *-none* ]] || crates=core,alloc level=1 bitcode=yes
-  [[ $1 != *-windows-gnu ]] || crates+=,test
-  need_packages rust-web-src
+  case $1 in
+    # Only firmware has its size and stack measured, and links with optimization.
+    *-none*) crates=core,alloc level=1 bitcode=yes ;;
+    # Rust's own tests run on these two, and on the first also a benchmark.
+    aarch64-*) crates+=,test level=2 ;;
+    *-windows-gnu) crates+=,test ;;
+  esac
   mkdir -p "$work/lib"
-  printf '%s\n' '[workspace]' '[package]' 'name = "empty"' 'edition = "2024"' '[lib]' 'path = "empty.rs"' \
-    '[profile.release]' "opt-level = $level" 'package.compiler_builtins.opt-level = 1' >"$work/Cargo.toml"
+  printf '%s\n' '[workspace]' '[package]' 'name = "empty"' 'edition = "2024"' '[lib]' 'path = "empty.rs"' '[profile.release]' \
+    "opt-level = $level" "package.compiler_builtins.opt-level = $((level > 1 ? level : 1))" >"$work/Cargo.toml"
   echo '#![no_std]' >"$work/empty.rs"
-  env -u CARGO_TARGET_DIR RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc \
+  env -u CARGO_TARGET_DIR -u CARGO_PROFILE_RELEASE_OPT_LEVEL RUSTC_BOOTSTRAP=1 RUSTC="$toolchain/bin/rustc" \
     RUSTFLAGS="-Zforce-unstable-if-unmarked -Zshare-generics=no -Cembed-bitcode=$bitcode -Awarnings" \
-    /usr/bin/cargo build --quiet --release -Zbuild-std=$crates -Zbuild-std-features=panic-unwind --target "$1" \
+    "$toolchain/bin/cargo" build --quiet --release -Zbuild-std=$crates -Zbuild-std-features=panic-unwind --target "$1" \
     --manifest-path "$work/Cargo.toml"
   find "$work/target/$1" -name 'lib*-*.r*' ! -name 'libempty*' -exec cp -t "$work/lib" {} +
   if [[ $1 = *-windows-gnu ]]; then
     for object in rsbegin rsend; do
-      RUSTC_BOOTSTRAP=1 /usr/bin/rustc --target "$1" --emit obj -Awarnings -o "$work/lib/$object.o" \
-        "/usr/lib/rustlib/src/rust/library/rtstartup/$object.rs"
+      RUSTC_BOOTSTRAP=1 "$toolchain/bin/rustc" --target "$1" --emit obj -Awarnings -o "$work/lib/$object.o" \
+        "$toolchain/lib/rustlib/src/rust/library/rtstartup/$object.rs"
     done
   fi
   mkdir -p "${libraries%/*}"
@@ -66,13 +46,14 @@ build_libraries() {
   rm -rf "$work"
 }
 
-# add_target TARGET [DEBIAN_ARCHITECTURE]
-add_target() {
-  if [ $# -gt 1 ]; then exclusively "$1" unpack_libraries "$@"; else exclusively "$1" build_libraries "$1"; fi
-}
+# add_target TARGET: builds Rust's libraries for it, unless they are there.
+add_target() { exclusively "$1" build_libraries "$1"; }
 
-# cross_cargo COMMAND [ARGUMENT...]. Clippy does not go through RUSTC, and reads SYSROOT.
-cross_cargo() { SYSROOT=$toolchain RUSTC=$toolchain/bin/rustc "$toolchain/bin/cargo" "$1" --quiet "${@:2}"; }
+# cross_cargo COMMAND [ARGUMENT...]
+cross_cargo() { RUSTC=$toolchain/bin/rustc "$toolchain/bin/cargo" "$1" --quiet "${@:2}"; }
+
+# linting COMMAND...: whatever it has Cargo compile of the workspace goes through Clippy.
+linting() { RUSTC_WORKSPACE_WRAPPER=$toolchain/bin/clippy-driver CLIPPY_ARGS=-Dwarnings "$@"; }
 
 # quickly COMMAND...: compiling takes longer than the tests, so a release build is barely optimized.
 quickly() { CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off "$@"; }

@@ -1,8 +1,7 @@
 # Lints for 64-bit Arm, and its Rust tests under emulation.
 . .ci/aarch64.sh
-need_packages rust-web-clippy
 
-RUSTC_WORKSPACE_WRAPPER=/usr/bin/clippy-driver CLIPPY_ARGS=-Dwarnings arm_cargo check -p abak --no-default-features --features fft
+linting arm_cargo check -p abak --no-default-features --features fft
 
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=qemu-aarch64 ABAK_EMULATOR=qemu-aarch64
 # QEMU keeps locks of its own, so a child that is forked beside running threads may hang there; those tests run natively.

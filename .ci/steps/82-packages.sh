@@ -1,5 +1,5 @@
 # Each way to adopt the library, from an empty folder outside the checkout.
-need_packages cmake pkg-config git python3-venv
+need_packages cmake pkg-config git python3-venv ninja-build patchelf curl zip unzip
 root=$PWD
 commit=$(git rev-parse HEAD)
 work=$(mktemp -d)
@@ -80,6 +80,8 @@ echo 'int main(void) { return 0; }' | cc -s -x c - -o empty
 echo "libabak.a adds $((($(stat -c %s small) - $(stat -c %s empty)) / 1024)) KiB"
 
 echo "FetchContent"
+# This and the package managers build the same sources, so they can share what is compiled.
+export CARGO_BUILD_BUILD_DIR=$work/compiled
 # An old Rust of the system's comes first on PATH, and CARGO_HOME is not set.
 mkdir old
 printf '#!/bin/sh\necho "${0##*/} 1.63.0"\n' | tee old/cargo >old/rustc
@@ -97,13 +99,31 @@ python/bin/pip install --quiet --no-compile 'conan~=2.35.0'
 conan() { CONAN_HOME=$work/conan python/bin/conan "$@" >conan.log 2>&1 || { cat conan.log; exit 1; }; }
 conan profile detect
 conan create fetched/_deps/abak-src --no-remote
-conan install project/conan --no-remote --output-folder from-conan
-cmake -S project/conan -B from-conan --toolchain "$work/from-conan/conan_toolchain.cmake" -DCMAKE_BUILD_TYPE=Release >/dev/null
+conan install project/managed --no-remote --output-folder from-conan
+cmake -S project/managed -B from-conan --toolchain "$work/from-conan/conan_toolchain.cmake" -DCMAKE_BUILD_TYPE=Release >/dev/null
 cmake --build from-conan >/dev/null
 prints_answer from-conan/program
 prints_answer from-conan/on_gmp
 # Only a program that asks for the adapter gets it.
 { grep -l libgmp.a from-conan/CMakeFiles/*.dir/link.txt || true; } | diff - <(echo from-conan/CMakeFiles/on_gmp.dir/link.txt)
+
+echo "vcpkg"
+micromamba create --quiet --yes --prefix "$work/vcpkg" --channel conda-forge --no-deps vcpkg=2023.04.15 vcpkg-tool >/dev/null
+export VCPKG_ROOT=$work/vcpkg/share/vcpkg VCPKG_DISABLE_METRICS=1 VCPKG_FORCE_SYSTEM_BINARIES=1 VCPKG_BINARY_SOURCES=clear
+cp vcpkg/bin/vcpkg "$VCPKG_ROOT"
+grep -qF "\"version\": \"$version\"" "$root/packaging/vcpkg/abak/vcpkg.json"
+for triplet in x64-linux x64-linux-dynamic; do
+  {
+    cmake -S project/managed -B $triplet --toolchain "$VCPKG_ROOT/scripts/buildsystems/vcpkg.cmake" -DVCPKG_TARGET_TRIPLET=$triplet \
+      -DVCPKG_OVERLAY_PORTS="$work/fetched/_deps/abak-src/packaging/vcpkg" -DVCPKG_INSTALL_OPTIONS=--enforce-port-checks &&
+      cmake --build $triplet
+  } >vcpkg.log 2>&1 || { cat vcpkg.log; exit 1; }
+  prints_answer $triplet/program
+  prints_answer $triplet/on_gmp
+done
+readelf -d x64-linux/program | { ! grep -F libabak; }
+readelf -d x64-linux-dynamic/program | grep -F '[libabak.so.0]'
+unset CARGO_BUILD_BUILD_DIR
 
 echo "a cross build with CMake, installed under a strict umask"
 (

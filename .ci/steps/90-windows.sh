@@ -43,7 +43,6 @@ CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine \
   quickly cross_cargo test "${cargo_options[@]}" -p abak --no-default-features --features std --test log
 
 echo "the libraries for MSVC, linked with MinGW's import libraries and a stand-in for Microsoft's start-up code"
-add_target x86_64-pc-windows-msvc
 work=$toolchain/msvc
 mkdir -p "$work"
 PATH=/usr/lib/llvm-19/bin:$PATH

@@ -1,5 +1,5 @@
 # Cortex-M0 and RV32IMC, which have no compare-and-swap: the crate, the example, the C suites, and a build by CMake.
-need_packages gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm cmake rust-web-clippy \
+need_packages gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm cmake \
   gcc-riscv64-unknown-elf picolibc-riscv64-unknown-elf qemu-system-misc
 . .ci/cross.sh
 export CARGO=$toolchain/bin/cargo RUSTC=$toolchain/bin/rustc
@@ -23,6 +23,5 @@ c_tests/firmware/check-archive.sh "$work/abak/libabak.a"
 timeout 300 make --silent firmware-run FIRMWARE_TARGET=thumbv6m-none-eabi PROGRAM="$work/example.elf"
 
 # The C library's own code for these targets, and the crate with the features that a Rust program may add.
-RUSTC_WORKSPACE_WRAPPER=/usr/bin/clippy-driver CLIPPY_ARGS=-Dwarnings \
-  cross_cargo check --target thumbv6m-none-eabi --target-dir "$cross" -p abak-ffi --no-default-features \
+linting cross_cargo check --target thumbv6m-none-eabi --target-dir "$cross" -p abak-ffi --no-default-features \
   --features standalone,abak/log,abak/num-integer,abak/rand_core,abak/serde

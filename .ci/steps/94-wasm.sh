@@ -1,9 +1,8 @@
 # WebAssembly under node: the C suites on WASI, and the crate without any system.
 . .ci/cross.sh
-need_packages clang-19 lld-19 llvm-19 wasi-libc libclang-rt-19-dev-wasm32 rust-web-clippy
+need_packages clang-19 lld-19 llvm-19 wasi-libc libclang-rt-19-dev-wasm32
 command -v node >/dev/null || need_packages nodejs
 add_target wasm32-wasip1
-add_target wasm32-unknown-unknown
 
 cmake_suites wasi -DCMAKE_TOOLCHAIN_FILE="$PWD/packaging/toolchains/wasi.cmake" \
   -DHOSTED_SUITES='frac_large.c;logger_printf.c;logger_rotation.c;map_views.c' \
@@ -11,7 +10,5 @@ cmake_suites wasi -DCMAKE_TOOLCHAIN_FILE="$PWD/packaging/toolchains/wasi.cmake" 
 
 module=(--manifest-path tests/wasm/Cargo.toml)
 cargo fmt --check "${module[@]}"
-export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-19
-RUSTC_WORKSPACE_WRAPPER=/usr/bin/clippy-driver CLIPPY_ARGS=-Dwarnings \
-  quickly cross_cargo build --locked --release "${module[@]}" --target wasm32-unknown-unknown --target-dir "$toolchain/wasm"
+linting quickly cross_cargo build --locked --release "${module[@]}" --target wasm32-unknown-unknown --target-dir "$toolchain/wasm"
 node tests/wasm/check.mjs "$toolchain/wasm/wasm32-unknown-unknown/release/abak_wasm.wasm"

@@ -1,7 +1,7 @@
 # The C suites on Linux with 32-bit words, which runs here as it is, and with big-endian ones, under emulation.
 . .ci/cross.sh
 need_packages gcc-i686-linux-gnu libc6-dev-i386-cross gcc-s390x-linux-gnu libc6-dev-s390x-cross qemu-user
-add_target i686-unknown-linux-gnu i386
+add_target i686-unknown-linux-gnu
 add_target s390x-unknown-linux-gnu
 
 options=(-DCMAKE_SYSTEM_NAME=Linux -DCMAKE_EXE_LINKER_FLAGS=-static

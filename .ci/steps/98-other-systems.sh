@@ -2,8 +2,6 @@
 # builds and installs the libraries for macOS. The step for Windows builds MSVC's.
 . .ci/cross.sh
 need_packages cmake clang-19 lld-19 llvm-19 gcc-arm-none-eabi gcc-riscv64-unknown-elf
-add_target aarch64-apple-darwin
-add_target x86_64-pc-windows-msvc
 
 # Any output is a warning or an error.
 cross_cargo check -p abak-ffi -p abak-calc --target-dir "$toolchain/checked" \

@@ -35,7 +35,7 @@ def main() -> None:
             rows += parse(subprocess.run([*command, series, *sweep], check=True, stdout=subprocess.PIPE, text=True).stdout)
     header = ["instructions on Armv8-A, by limbs", *(f"{first:,}–{last:,}" for first, last in BANDS)]
     body = [[series, *(cell(select(rows, [series], *band)) for band in BANDS)] for series in SERIES]
-    versions = [subprocess.check_output([tool, "--version"], text=True).split() for tool in ["/usr/bin/rustc", command[0]]]
+    versions = [subprocess.check_output([tool, "--version"], text=True).split() for tool in ["rustc", command[0]]]
     sections = [
         "# Performance: 64-bit Arm",
         f"Written by `make bench-aarch64`, with rustc {versions[0][1]} and QEMU {versions[1][2]}.",
