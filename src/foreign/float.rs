@@ -4,6 +4,7 @@
 //! limbs are those of the exact value, give or take one in the last, and it is exact if the operands and that value all fit.
 
 use core::cmp::Ordering;
+use core::{ptr, slice};
 
 use crate::Error;
 use crate::float::{Finite, Format};
@@ -11,7 +12,7 @@ use crate::int::repr::Span;
 use crate::limbs::div::{div_rem_limb, quotient, quotient_scratch};
 use crate::limbs::mul::{mul, mul_scratch};
 use crate::limbs::sqrt::{sqrt, sqrt_scratch};
-use crate::limbs::{self, BITS, Limb, split};
+use crate::limbs::{self, BITS, Kernels, Limb, NATIVE, split};
 use crate::memory::{Memory, with_scratch};
 
 /// `±0.limbs·B^exponent`. The top limb is not zero; zero has no limbs, no sign and the exponent 0.
@@ -153,6 +154,45 @@ impl<'a> Float<'a> {
             }
             then(Float::new(sum, a.exponent.wrapping_add(1), negative))
         })
+    }
+
+    /// The sum in one pass into `r`, if the operand of larger magnitude fits, reaches down as far as the sum is kept, and cannot
+    /// lose its top limb.
+    ///
+    /// # Safety
+    /// `r` has `width` limbs, and each operand starts at `r` or lies apart from them.
+    #[inline(always)]
+    pub unsafe fn add_at(self, other: Float<'a>, r: *mut Limb, width: usize) -> Option<Self> {
+        let (own, others) = ((self.exponent, *self.limbs.last()?), (other.exponent, *other.limbs.last()?));
+        let ((a, a_top), (b, b_top)) =
+            if own < others { ((other, others.1), (self, own.1)) } else { ((self, own.1), (other, others.1)) };
+        let (gap, opposed, mut len) =
+            (a.exponent.abs_diff(b.exponent) as usize, a.negative != b.negative, a.limbs.len());
+        let above = len.checked_sub(gap)?;
+        let may_cancel = opposed && a_top - if gap == 0 { b_top } else { 0 } < 2;
+        if len > width || (len < width && above < b.limbs.len()) || may_cancel {
+            return None;
+        }
+        let (kept, a_start, mut exponent) = (b.cut(above).limbs, a.limbs.as_ptr(), a.exponent);
+        let below = above - kept.len();
+        if ptr::eq(b.limbs.as_ptr(), r) && b.limbs.len() != above {
+            return None;
+        }
+        // SAFETY: passed on from the caller; an operand in `r` was just seen to be in its place.
+        unsafe {
+            NATIVE.copy(r, a_start, below);
+            let (to, from) = (r.add(below), a_start.add(below));
+            if opposed {
+                NATIVE.sub_unequal(to, from, len - below, kept.as_ptr(), kept.len());
+            } else if NATIVE.add_unequal(to, from, len - below, kept.as_ptr(), kept.len()) != 0 {
+                if len == width {
+                    len -= 1;
+                    NATIVE.copy(r, r.add(1), len);
+                }
+                (*r.add(len), len, exponent) = (1, len + 1, exponent.wrapping_add(1));
+            }
+            Some(Self { limbs: slice::from_raw_parts(r, len), exponent, negative: a.negative })
+        }
     }
 
     /// The product.

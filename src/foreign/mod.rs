@@ -7,6 +7,7 @@ mod float_text;
 
 use core::mem::ManuallyDrop;
 
+pub use crate::frac::ops::by_top_limbs;
 pub use crate::int::lent::{block_of, borrow, can_lend, span_of, view};
 pub use crate::int::repr::signed_size;
 pub use crate::memory::arbitrary;
@@ -23,7 +24,7 @@ pub mod limbs {
     pub use crate::limbs::hensel::div_by_three;
     pub use crate::limbs::modular::secret as secret_power;
     pub use crate::limbs::mul::{mul, mul_scratch, suits_vectors};
-    pub use crate::limbs::sqrt::{sqrt, sqrt_in_line, sqrt_rem, sqrt_scratch, sqrt_short};
+    pub use crate::limbs::sqrt::{sqrt, sqrt_limb, sqrt_rem, sqrt_scratch, sqrt_short, sqrt_wide};
     pub use crate::limbs::tuning::{ALWAYS_ROWS, ALWAYS_SCHOOLBOOK};
     pub use crate::limbs::{
         Kernels, NATIVE, add_limb, bit_length, bits_at, bitwise, compare, copy, copy_padded, join, limb_at,

@@ -12,10 +12,19 @@ use crate::fault::check;
 use crate::memory::HOOKS;
 use crate::mpz::{Mpz, against_double, signed, unsigned};
 
+#[inline(always)]
 unsafe fn sum(out: &Mpf, a: Float, b: Float) {
-    check(a.add(b, out.width(), &HOOKS, out.sink()));
+    #[inline(never)]
+    unsafe fn general(out: &Mpf, a: Float, b: Float) {
+        check(a.add(b, out.width(), &HOOKS, out.sink()));
+    }
+    match a.add_at(b, out.limbs.get(), out.width()) {
+        Some(sum) => out.finish(sum),
+        None => general(out, a, b),
+    }
 }
 
+#[inline(always)]
 unsafe fn difference(out: &Mpf, a: Float, b: Float) {
     sum(out, a, b.negated_if(true));
 }

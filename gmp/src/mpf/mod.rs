@@ -83,10 +83,16 @@ impl Mpf {
     /// Takes as much of a value as fits, which may be its own.
     #[inline(always)]
     pub unsafe fn assign(&self, value: Float) {
-        let Float { limbs, exponent, negative } = value.cut(self.width());
-        NATIVE.copy(self.limbs.get(), limbs.as_ptr(), limbs.len());
-        self.size.set(signed_size(limbs.len(), negative));
-        self.exponent.set(exponent);
+        let kept = value.cut(self.width());
+        NATIVE.copy(self.limbs.get(), kept.limbs.as_ptr(), kept.limbs.len());
+        self.finish(kept);
+    }
+
+    /// Takes a value whose limbs are already in place.
+    #[inline(always)]
+    fn finish(&self, value: Float) {
+        self.size.set(signed_size(value.limbs.len(), value.negative));
+        self.exponent.set(value.exponent);
     }
 
     /// [`Self::assign`] as what an operation does with its result.

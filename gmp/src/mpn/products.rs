@@ -20,13 +20,7 @@ unsafe extern "C" fn __gmpn_addmul_1(r: *mut Limb, a: *const Limb, n: usize, fac
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn __gmpn_submul_1(r: *mut Limb, a: *const Limb, n: usize, factor: Limb) -> Limb {
-    if n != 1 {
-        return NATIVE.sub_mul_limb(r, a, n, factor);
-    }
-    let (low, high) = (*a).carrying_mul(factor, 0);
-    let borrow;
-    (*r, borrow) = (*r).overflowing_sub(low);
-    high + Limb::from(borrow)
+    NATIVE.sub_mul_limb(r, a, n, factor)
 }
 
 /// For `an >= bn`, by rows, whose branches depend only on the lengths.

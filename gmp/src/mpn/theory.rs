@@ -93,18 +93,14 @@ unsafe extern "C" fn __gmpn_sqrtrem(root: *mut Limb, rest: *mut Limb, a: *const 
     if n > 2 {
         return long(at_mut(root, n.div_ceil(2)), rest, a, n);
     }
-    NATIVE.run(
-        #[inline(always)]
-        move || {
-            let short = limbs::sqrt_in_line(at(a, n.clamp(1, 2))).unwrap_or_default() as Limb;
-            let (low, high) = split(join(*a, limbs::limb_at(at(a, n), 1)) - u128::from(short).pow(2));
-            *root = short;
-            if !rest.is_null() {
-                (*rest.add(n - 1), *rest) = (high, low);
-            }
-            usize::from(low | high != 0) + high as usize
-        },
-    )
+    let top = limbs::limb_at(at(a, n), 1);
+    let short = if top == 0 { limbs::sqrt_limb(*a) } else { limbs::sqrt_wide(*a, top) };
+    let (low, high) = split(join(*a, top) - u128::from(short).pow(2));
+    *root = short;
+    if !rest.is_null() {
+        (*rest.add(n - 1), *rest) = (high, low);
+    }
+    usize::from(low | high != 0) + high as usize
 }
 
 #[unsafe(no_mangle)]

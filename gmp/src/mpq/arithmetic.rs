@@ -4,7 +4,7 @@ use core::ffi::{c_int, c_long};
 use core::mem::ManuallyDrop;
 use core::ptr;
 
-use abak::internal::foreign::fraction;
+use abak::internal::foreign::{by_top_limbs, fraction};
 use abak::internal::quick::{Span, Word};
 use abak::{Error, Frac};
 
@@ -113,7 +113,18 @@ unsafe extern "C" fn __gmpq_inv(out: &Mpq, a: &Mpq) {
 /// Neither need be in lowest terms.
 #[inline(always)]
 unsafe fn compare(a: &Mpq, b: [Span; 2]) -> c_int {
-    check(view_parts(a.parts()).try_cmp(&*view_parts(b))) as c_int
+    #[inline(never)]
+    unsafe fn general(a: &Mpq, numerator: Span, denominator: Span) -> c_int {
+        check(view_parts(a.parts()).try_cmp(&*view_parts([numerator, denominator]))) as c_int
+    }
+    let ([a_num, a_den], [b_num, b_den]) = (a.parts(), b);
+    let (left, right) = ([a_num.limbs(), b_den.limbs()], [b_num.limbs(), a_den.limbs()]);
+    let [left_len, right_len] = [left, right].map(|[x, y]| x.len() + y.len());
+    let is_near = (a_num.size ^ b_num.size) >= 0 && left_len.abs_diff(right_len) <= 1;
+    match is_near.then(|| by_top_limbs(left, right)).flatten() {
+        Some(order) => (if a_num.size < 0 { order.reverse() } else { order }) as c_int,
+        None => general(a, b_num, b_den),
+    }
 }
 
 #[unsafe(no_mangle)]

@@ -27,7 +27,7 @@ fn compare_near(a: Ratio, b: Ratio, memory: &dyn Memory) -> Result<Ordering, Err
         return Ok(mul_wide(a, d).cmp(&mul_wide(c, b)));
     }
     if BITS == 64
-        && let Some(order) = by_top_limbs(a, b)
+        && let Some(order) = by_top_limbs([a.num.limbs(), b.den.limbs()], [b.num.limbs(), a.den.limbs()])
     {
         return Ok(order);
     }
@@ -37,17 +37,19 @@ fn compare_near(a: Ratio, b: Ratio, memory: &dyn Memory) -> Result<Ordering, Err
     by_leading_bits(a, b).map_or_else(|| by_cross_products(a, b, memory), Ok)
 }
 
-/// For cross products whose lengths differ by at most one. Factors with top limbs `x` and `y` have a product from `x·y` to
-/// below `(x + 1)(y + 1)`, in units of the limbs beneath them; a factor of one limb is exact.
+/// The order of two products of trimmed factors, whose lengths differ by at most one, if their top limbs show it.
+///
+/// Factors with top limbs `x` and `y` have a product from `x·y` to below `(x + 1)(y + 1)`, in units of the limbs beneath them;
+/// a factor of one limb is exact.
 #[inline(always)]
-fn by_top_limbs(a: Ratio, b: Ratio) -> Option<Ordering> {
+pub fn by_top_limbs(left: [&[Limb]; 2], right: [&[Limb]; 2]) -> Option<Ordering> {
     let slack = |x: &[Limb], other_top: Limb| Wide::from(select_unpredictable(x.len() > 1, other_top, 0));
-    let bounds = |x: &[Limb], y: &[Limb]| {
+    let bounds = |[x, y]: [&[Limb]; 2]| {
         let (x_top, y_top) = (*x.last()?, *y.last()?);
         let least = mul_wide(x_top, y_top);
         Some((least, least + slack(x, y_top) + slack(y, x_top), x.len() + y.len()))
     };
-    let (left, right) = (bounds(a.num.limbs(), b.den.limbs())?, bounds(b.num.limbs(), a.den.limbs())?);
+    let (left, right) = (bounds(left)?, bounds(right)?);
     // The shorter product's bounds are taken to the longer one's unit.
     let scaled = |(least, most, len): (Wide, Wide, usize), other_len: usize| {
         select_unpredictable(len < other_len, (least >> BITS, most >> BITS), (least, most))

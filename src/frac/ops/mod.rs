@@ -6,7 +6,7 @@ mod product;
 mod sum;
 mod workspace;
 
-pub use compare::{compare, leading_bits};
+pub use compare::{by_top_limbs, compare, leading_bits};
 pub use nearest::{limit_denominator, round_to_places};
 pub use product::{div, mul, pow, ratio, recip, rem};
 pub use sum::{add, sub};

@@ -2,16 +2,14 @@
 
 #![allow(clippy::missing_safety_doc, reason = "one contract, on the trait, covers every kernel")]
 
-use core::hint::select_unpredictable;
-
 use super::field::{FieldTask, Integers};
 use super::long_division;
 use super::multiplier::VectorMultiplier;
-use crate::limbs::Limb;
 use crate::limbs::word::{
     BITS, Fold, FoldState, LimbDivisor, Reciprocal3by2, Weights, Wide, euclid_by_division, join, mul_add, mul_wide,
     opaque, reciprocal_by_newton, spill, split, sub_borrow, weigh, weigh_number,
 };
+use crate::limbs::{Limb, invert_odd, sub_limb};
 
 /// The inner loops. A value of an implementing type proves that the processor can run them.
 ///
@@ -262,6 +260,23 @@ pub trait Kernels: Copy {
         }
     }
 
+    /// Hensel's division: `q = q / d` modulo `B^qn`, for an odd `d` and `1 <= dn <= qn`. Each row clears the lowest limb that is
+    /// left, and its multiplier takes that place.
+    #[inline(always)]
+    unsafe fn div_hensel(self, q: *mut Limb, qn: usize, d: *const Limb, dn: usize) {
+        // SAFETY: the kernel contract; a row is no longer than what is left of `q`.
+        unsafe {
+            let (q, inverse, last) = (core::slice::from_raw_parts_mut(q, qn), invert_odd(*d), qn - 1);
+            for index in 0..last {
+                let digit = q[index].wrapping_mul(inverse);
+                let (row, above) = q[index..].split_at_mut(dn.min(qn - index));
+                sub_limb(above, self.sub_mul_limb(row.as_mut_ptr(), d, row.len(), digit));
+                row[0] = digit;
+            }
+            q[last] = q[last].wrapping_mul(inverse);
+        }
+    }
+
     /// Products in the vector unit, if this processor has them. The answer never changes.
     #[inline(always)]
     fn vector_multiplier(self) -> Option<&'static dyn VectorMultiplier> {
@@ -388,26 +403,18 @@ pub trait Kernels: Copy {
         crate::limbs::word::sqrt_in_integers(a)
     }
 
+    /// If the processor has a quick way: a number `s <= √a` with `√a - s < 1 + √a/2^50`, for the two limbs of `a`.
+    #[inline(always)]
+    fn rough_sqrt(self, _low: Limb, _high: Limb) -> Option<Limb> {
+        None
+    }
+
     // Greatest common divisors
 
     /// The steps of `euclid_by_division`, by any method. Back ends need not agree on the last ones.
     #[inline(always)]
     fn euclid_steps(self, a: Limb, b: Limb, floor: Limb) -> [[Limb; 2]; 2] {
         euclid_by_division(a, b, floor, |_, _| {})
-    }
-
-    /// The gcd of two odd limbs, by the steps that `gcd::small` explains.
-    #[inline]
-    fn gcd_of_odd(self, mut a: Limb, mut b: Limb) -> Limb {
-        // The difference ends in as many zeros as the bits that agree, which can be counted while its sign is found.
-        // With two steps in a turn, the numbers change registers without a move.
-        loop {
-            for _ in 0..2 {
-                let differing @ 1.. = a ^ b else { return a };
-                let (smaller, distance) = select_unpredictable(a < b, (a, b.wrapping_sub(a)), (b, a.wrapping_sub(b)));
-                (a, b) = (distance >> differing.trailing_zeros(), smaller);
-            }
-        }
     }
 
     /// `(x, y) = (x, y)·m + carries`, for `n >= 1` and a matrix whose columns each sum to at most `B`. Every limb of `y`

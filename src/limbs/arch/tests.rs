@@ -37,6 +37,24 @@ fn montgomery_reductions_of_each_length() {
 }
 
 #[test]
+fn hensel_divisions_of_each_pair_of_lengths() {
+    stand_in::on_each_processor(|| {
+        let rng = &mut Rng::with_seed(3);
+        for (qn, dn) in (1..=27).flat_map(|qn| (1..=qn).map(move |dn| (qn, dn))) {
+            for style in 0..4 {
+                let (mut q, mut d) = (limbs(rng, qn + 1, style & 1 != 0), limbs(rng, dn, style & 2 != 0));
+                d[0] |= 1;
+                let (a, beyond) = (value(&q[..qn]), q[qn]);
+                // SAFETY: the lengths are the kernel's.
+                unsafe { NATIVE.div_hensel(q.as_mut_ptr(), qn, d.as_ptr(), dn) };
+                let modulus = BigUint::from(1u8) << (qn * BITS as usize);
+                assert!(value(&q[..qn]) * value(&d) % modulus == a && q[qn] == beyond, "{qn} by {dn}");
+            }
+        }
+    });
+}
+
+#[test]
 fn strips_wider_than_the_other_factor() {
     stand_in::on_each_processor(|| {
         let rng = &mut Rng::with_seed(1);

@@ -5,7 +5,7 @@
 //! their high ones, by short division. Each takes `k²/2` products, so meeting in the middle takes half of either alone.
 
 use super::quotient::{estimate_scratch, estimate_top};
-use crate::limbs::{Limb, copy, invert_odd, profile, shr, spill_down, sub_limb, sub_mul_limb, tuning};
+use crate::limbs::{Kernels, Limb, NATIVE, copy, profile, shr, spill_down, sub_limb, tuning};
 
 /// How many limbs of the quotient are found from the low end. The rows there have no faster method to turn to.
 #[inline]
@@ -40,23 +40,19 @@ pub fn div_exact(q: &mut [Limb], a: &[Limb], d: &[Limb], scratch: &mut [Limb]) {
     }
 }
 
-/// `q = a / d` modulo `B^q.len()`. Once the twos are out of both, each row clears the lowest limb that is left of `a`.
+/// `q = a / d` modulo `B^q.len()`.
 #[inline]
 fn from_low_end(q: &mut [Limb], a: &[Limb], d: &[Limb], scratch: &mut [Limb]) {
     let zeros = d.iter().take_while(|&&limb| limb == 0).count();
     let (a, d, shift) = (&a[zeros..], &d[zeros..], d[zeros].trailing_zeros());
-    let odd = &mut scratch[..d.len().min(q.len())];
+    let (len, mut odd) = (d.len().min(q.len()), d.as_ptr());
     low_limbs_shifted(q, a, shift);
-    low_limbs_shifted(odd, d, shift);
-    let (inverse, last) = (invert_odd(odd[0]), q.len() - 1);
-    for index in 0..last {
-        let rest = &mut q[index..];
-        let (digit, len) = (rest[0].wrapping_mul(inverse), odd.len().min(rest.len()));
-        let (row, above) = rest.split_at_mut(len);
-        sub_limb(above, sub_mul_limb(row, &odd[..len], digit));
-        row[0] = digit;
+    if shift > 0 {
+        low_limbs_shifted(&mut scratch[..len], d, shift);
+        odd = scratch.as_ptr();
     }
-    q[last] = q[last].wrapping_mul(inverse);
+    // SAFETY: `odd` has `len` limbs; that is at least one, and no more than `q` has.
+    unsafe { NATIVE.div_hensel(q.as_mut_ptr(), q.len(), odd, len) };
 }
 
 /// Fills `r` with the low limbs of `a >> shift`, for `a` no shorter.

@@ -35,8 +35,21 @@ pub fn gcd_limb(a: Limb, b: Limb) -> Limb {
             return smaller;
         }
     }
-    NATIVE.gcd_of_odd(smaller >> smaller.trailing_zeros(), larger >> larger.trailing_zeros())
+    of_odd_limbs(smaller >> smaller.trailing_zeros(), larger >> larger.trailing_zeros())
         << (smaller | larger).trailing_zeros()
+}
+
+#[inline]
+fn of_odd_limbs(mut a: Limb, mut b: Limb) -> Limb {
+    // The difference ends in as many zeros as the bits that agree, which can be counted while its sign is found.
+    // With two steps in a turn, the numbers change registers without a move.
+    loop {
+        for _ in 0..2 {
+            let differing @ 1.. = a ^ b else { return a };
+            let (smaller, distance) = select_unpredictable(a < b, (a, b.wrapping_sub(a)), (b, a.wrapping_sub(b)));
+            (a, b) = (distance >> differing.trailing_zeros(), smaller);
+        }
+    }
 }
 
 /// The gcd of a non-empty `a` and a non-zero limb.
@@ -51,7 +64,7 @@ fn gcd_with_limb(a: &[Limb], b: Limb) -> Limb {
     let odd = b >> b.trailing_zeros();
     let common = match if odd == 1 { 0 } else { scaled_rem_odd(a, odd) } {
         0 => odd,
-        rest => NATIVE.gcd_of_odd(rest >> rest.trailing_zeros(), odd),
+        rest => of_odd_limbs(rest >> rest.trailing_zeros(), odd),
     };
     common << (a[0] | b).trailing_zeros()
 }
@@ -95,7 +108,7 @@ fn of_odd_wides(a: Wide, b: Wide) -> Wide {
         let high = x1 - y1 - Limb::from(borrow);
         (a, b) = ((low >> zeros | high.wrapping_shl(zeros.wrapping_neg()), high >> zeros), (y0, y1));
     }
-    NATIVE.gcd_of_odd(a.0, b.0).into()
+    of_odd_limbs(a.0, b.0).into()
 }
 
 /// Euclid's algorithm until one of the limbs is zero.

@@ -18,7 +18,7 @@
 mod short;
 
 #[cfg(not(limb32))]
-pub use short::sqrt_in_line;
+pub use short::sqrt_wide;
 pub use short::{sqrt_limb, sqrt_short};
 
 use super::div::{MAX_EXCESS, approximate_quotient, divide_scratch, divide_with};

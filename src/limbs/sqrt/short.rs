@@ -12,32 +12,40 @@ pub fn sqrt_limb(a: Limb) -> Limb {
     NATIVE.sqrt_limb(a)
 }
 
-/// The root of a trimmed number, if that has one to four limbs.
-#[inline]
-pub fn sqrt_short(a: &[Limb]) -> Option<Wide> {
-    if a.len() > 4 {
-        None
-    } else {
-        NATIVE.run(
+/// The root of two limbs, of which the high one is not zero.
+///
+/// Newton's step from an estimate that is short by `e` overshoots by `e²/2s`, which is less than one here.
+#[inline(always)]
+pub fn sqrt_wide(low: Limb, high: Limb) -> Limb {
+    let Some(estimate) = NATIVE.rough_sqrt(low, high) else {
+        return NATIVE.run(
             #[inline(always)]
-            move || sqrt_in_line(a),
-        )
-    }
+            move || {
+                let shift = high.leading_zeros() / 2;
+                of_two(low << (2 * shift), shifted_high(low, high, 2 * shift)).0 >> shift
+            },
+        );
+    };
+    let (rest_low, rest_high) = split((join(low, high) - mul_wide(estimate, estimate)) >> 1);
+    let root = estimate.saturating_add(NATIVE.div_wide(rest_low, rest_high, estimate).0);
+    root - Limb::from(mul_wide(root, root) > join(low, high))
 }
 
-/// The same, for a caller that has chosen the instructions.
+/// The root of a trimmed number, if that has one to four limbs.
 #[inline(always)]
-pub fn sqrt_in_line(a: &[Limb]) -> Option<Wide> {
-    Some(match *a {
-        [limb] => sqrt_limb(limb).into(),
-        [low, high] => {
-            let shift = high.leading_zeros() / 2;
-            (of_two(low << (2 * shift), shifted_high(low, high, 2 * shift)).0 >> shift).into()
-        }
-        [a0, a1, a2] => of_any_four([0, a0, a1, a2]) >> (BITS / 2),
-        [a0, a1, a2, a3] => of_any_four([a0, a1, a2, a3]),
-        _ => return None,
-    })
+pub fn sqrt_short(a: &[Limb]) -> Option<Wide> {
+    match *a {
+        [limb] => Some(sqrt_limb(limb).into()),
+        [low, high] => Some(sqrt_wide(low, high).into()),
+        [_, _, _] | [_, _, _, _] => Some(NATIVE.run(
+            #[inline(always)]
+            move || match *a {
+                [a0, a1, a2] => of_any_four([0, a0, a1, a2]) >> (BITS / 2),
+                _ => of_any_four([a[0], a[1], a[2], a[3]]),
+            },
+        )),
+        _ => None,
+    }
 }
 
 #[inline]
@@ -104,4 +112,27 @@ pub fn extend_two<const LOW: usize>(root: &mut [Limb], u: &mut [Limb], top: &Rec
         (*limb, borrow) = limb.borrowing_sub(part, borrow);
     }
     true
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::limbs::arch::stand_in;
+
+    #[test]
+    fn roots_of_two_limbs_are_those_of_the_core_library() {
+        stand_in::on_each_processor(|| {
+            let mut rng = fastrand::Rng::with_seed(0);
+            for bits in BITS / 2 + 1..=BITS {
+                let (least, most): (Limb, Limb) = (1 << (bits - 1), Limb::MAX >> (BITS - bits));
+                let drawn = (0..500).map(|_| (rng.u64(..) as Limb) << rng.u32(..BITS) & most | least);
+                for root in drawn.chain([least + 1, most]).filter(|&root| root > 1 << (BITS / 2)) {
+                    let square = mul_wide(root, root);
+                    for a in [square - 1, square, square + Wide::from(root), square + 2 * Wide::from(root)] {
+                        assert_eq!(Wide::from(sqrt_wide(split(a).0, split(a).1)), a.isqrt(), "{a}");
+                    }
+                }
+            }
+        });
+    }
 }

@@ -4,6 +4,7 @@ mod chains;
 mod counts;
 mod division;
 mod ifma;
+mod in_memory;
 #[cfg(test)]
 mod model;
 mod processor;
@@ -148,6 +149,7 @@ impl<const DETECTED: bool> Kernels for X86<DETECTED> {
         mul_schoolbook(r: *mut Limb, a: *const Limb, an: usize, b: *const Limb, bn: usize) = strips::mul;
         square_schoolbook(r: *mut Limb, a: *const Limb, n: usize) = strips::square;
         redc(t: *mut Limb, m: *const Limb, n: usize, inverse: Limb) = strips::montgomery;
+        div_hensel(q: *mut Limb, qn: usize, d: *const Limb, dn: usize) = strips::div_hensel;
         step_limbs(q: *mut Limb, a: *const Limb, n: usize, divisor: &LimbDivisor, remainder: Limb, upper: Limb) -> Limb
             = chains::step_limbs;
         fold_limbs(u: *mut Limb, n: usize, state: &mut FoldState, divisor: &Fold) = chains::fold_limbs;
@@ -288,6 +290,29 @@ impl<const DETECTED: bool> Kernels for X86<DETECTED> {
             );
         }
         root + Limb::from(a - root * root > 2 * root)
+    }
+
+    /// The same way. Each of four roundings toward zero takes less than `2^-52` of the value, and the root halves the first three.
+    #[inline(always)]
+    fn rough_sqrt(self, low: Limb, high: Limb) -> Option<Limb> {
+        const BASE: f64 = (1u128 << 64) as f64;
+        if !has_instructions(AVX512) {
+            return None;
+        }
+        let root;
+        // SAFETY: the processor was just checked.
+        unsafe {
+            asm!(
+                "vcvtusi2sd {x}, {base}, {{rz-sae}}, {low}",
+                "vcvtusi2sd {y}, {base}, {{rz-sae}}, {high}",
+                "vfmadd231sd {x}, {y}, {base}, {{rz-sae}}",
+                "vsqrtsd {x}, {x}, {x}, {{rz-sae}}",
+                "vcvttsd2usi {root}, {x}, {{sae}}",
+                low = in(reg) low, high = in(reg) high, base = in(xmm_reg) BASE, root = lateout(reg) root,
+                x = out(xmm_reg) _, y = out(xmm_reg) _, options(nomem, nostack, preserves_flags),
+            );
+        }
+        Some(root)
     }
 
     #[inline(always)]

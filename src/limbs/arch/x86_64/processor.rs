@@ -1,5 +1,6 @@
 //! What this processor can do, found once at run time.
 
+use core::arch::x86_64::__cpuid;
 use core::ptr;
 use core::sync::atomic::{AtomicPtr, AtomicU8, Ordering};
 
@@ -15,6 +16,8 @@ pub const FAST_DIVISION: u8 = 2;
 pub const AVX512: u8 = 4;
 /// AVX-512 IFMA, with BW and VBMI to move bytes, and VPOPCNTDQ to count bits.
 pub const IFMA: u8 = 8;
+/// Adding to memory with a carry is quicker than a load, the sum and a store, as on Zen 5. It makes no kind of its own.
+pub const MEMORY_CARRIES: u8 = 16;
 
 /// The kinds of processor. One is of the first kind whose features it all has.
 const KINDS: [(u8, &Profile); 6] = [
@@ -60,7 +63,7 @@ pub fn profile() -> &'static Profile {
 fn detect() -> &'static Profile {
     let present = present();
     let (features, profile) = KINDS.into_iter().find(|(needed, _)| needed & !present == 0).unwrap_or(KINDS[5]);
-    FEATURES.store(features, Ordering::Relaxed);
+    FEATURES.store(features | present & MEMORY_CARRIES, Ordering::Relaxed);
     PROFILE.store(ptr::from_ref(profile).cast_mut(), Ordering::Release);
     profile
 }
@@ -75,14 +78,26 @@ fn present() -> u8 {
         + u8::from(fast_division::get()) * FAST_DIVISION
         + u8::from(avx512::get()) * AVX512
         + u8::from(ifma::get()) * IFMA
+        + u8::from(ifma::get() && is_zen5_or_later()) * MEMORY_CARRIES
+}
+
+fn is_zen5_or_later() -> bool {
+    // AMD's families are 15 plus the extended field.
+    __cpuid(0).ebx.to_le_bytes() == *b"Auth" && 15 + (__cpuid(1).eax >> 20 & 0xff) >= 26
 }
 
 /// Fast division needs no instruction of its own, and AVX-512 and IFMA have models.
 #[cfg(any(test, abak_tune))]
 pub fn kinds() -> impl Iterator<Item = stand_in::Kind> {
     let lacks = |features: u8, feature: u8| features & feature & !present() != 0;
+    // The tests sum rows both ways on any machine, and the tuner as the library does.
+    let extras = |features: u8| {
+        let in_memory = if cfg!(test) { features & IFMA != 0 } else { present() & MEMORY_CARRIES != 0 };
+        u8::from(in_memory) * MEMORY_CARRIES
+    };
     KINDS
         .into_iter()
         .filter(move |&(features, _)| !lacks(features, EXTENSIONS))
+        .map(move |(features, profile)| (features | extras(features), profile))
         .map(move |(features, profile)| stand_in::Kind { features, profile, on_model: lacks(features, AVX512 | IFMA) })
 }

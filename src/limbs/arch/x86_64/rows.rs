@@ -2,6 +2,8 @@
 
 use core::arch::asm;
 
+use super::in_memory;
+use super::processor::{MEMORY_CARRIES, has};
 use crate::limbs::Limb;
 use crate::limbs::arch::profile;
 use crate::limbs::tuning::ALWAYS_SCALAR;
@@ -137,18 +139,9 @@ pub unsafe fn sum_if<const SUBTRACT: bool>(r: *mut Limb, a: *const Limb, b: *con
 /// so a turn first closes it into its last high limb: that is at most `B - 2`, so it has room.
 macro_rules! product_row {
     ($r:ident, $a:ident, $n:ident, $factor:ident, $subtract:literal, $start:literal, $step:ident, $finish:literal) => {{
-        let (mut r, mut a, mut carry) = ($r, $a, 0);
         // SAFETY: the kernel contract; each limb is read before it is written.
         unsafe {
-            if $n & 1 != 0 {
-                let (low, high) = (*a).carrying_mul($factor, 0);
-                let carried;
-                (*r, carried) = if $subtract { (*r).overflowing_sub(low) } else { (*r).overflowing_add(low) };
-                (r, a, carry) = (r.add(1), a.add(1), high + Limb::from(carried));
-            }
-            if $n & 2 != 0 {
-                (r, a, carry) = (r.add(2), a.add(2), accumulate_unrolled::<2, $subtract>(r, a, $factor, carry));
-            }
+            let (r, a, mut carry) = in_memory::head::<$subtract>($r, $a, $n, $factor);
             if $n >= 4 {
                 asm!(
                     "xor {zero:e}, {zero:e}",
@@ -167,8 +160,8 @@ macro_rules! product_row {
                     options(nostack),
                 );
             }
+            carry
         }
-        carry
     }};
 }
 
@@ -332,10 +325,18 @@ pub unsafe fn accumulate<const SUBTRACT: bool>(r: *mut Limb, a: *const Limb, n: 
     }
     // SAFETY: the kernel contract.
     unsafe {
-        match (n >= 2 * ALWAYS_SCALAR, SUBTRACT) {
-            (true, _) => in_groups::<SUBTRACT>(r, a, n, factor),
+        if n == 1 {
+            return in_memory::head::<SUBTRACT>(r, a, 1, factor).2;
+        }
+        if n < 4 {
+            return in_memory::head::<SUBTRACT>(r, a, n, factor).2;
+        }
+        match (has(MEMORY_CARRIES), n >= 2 * ALWAYS_SCALAR) {
+            (true, false) => in_memory::accumulate::<SUBTRACT, false>(r, a, n, factor),
+            (true, true) => in_memory::accumulate::<SUBTRACT, true>(r, a, n, factor),
+            (false, true) => in_groups::<SUBTRACT>(r, a, n, factor),
+            (false, false) if SUBTRACT => sub_mul_limb(r, a, n, factor),
             (false, false) => add_mul_limb(r, a, n, factor),
-            (false, true) => sub_mul_limb(r, a, n, factor),
         }
     }
 }

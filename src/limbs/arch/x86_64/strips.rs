@@ -14,9 +14,11 @@
 //! No register is left to hold zero, so one stands on top of the stack.
 
 use core::arch::{asm, naked_asm};
+use core::mem::MaybeUninit;
+use core::slice;
 
 use super::rows;
-use crate::limbs::Limb;
+use crate::limbs::{Limb, add_limb, invert_odd, negate};
 
 pub const MAX_WIDTH: usize = 8;
 
@@ -270,14 +272,21 @@ unsafe extern "sysv64" fn square_three(r: *mut Limb, a: *const Limb) {
     }
 }
 
-/// Adds the multiple of `m[..n]` that clears `t[..WIDTH]`, for `n >= WIDTH`. The part of the sum from limb `n` up
-/// is left in the cleared limbs instead of being added.
+/// Adds the multiple of `m[..n]` that clears `t[..WIDTH]`, for `n >= WIDTH`. The multipliers take the cleared limbs'
+/// place, and then the part of the sum from limb `n` up goes to `top` instead of being added. That may be `t`.
 ///
 /// The first rows find the multipliers, with the low limbs of `m` as the strip. Then the roles swap: the multipliers
 /// are the strip, and the window runs on along the rest of `m`.
 #[unsafe(naked)]
-unsafe extern "sysv64" fn montgomery_strip<const WIDTH: usize>(t: *mut Limb, m: *const Limb, n: usize, inverse: Limb) {
+unsafe extern "sysv64" fn montgomery_strip<const WIDTH: usize>(
+    t: *mut Limb,
+    m: *const Limb,
+    n: usize,
+    inverse: Limb,
+    top: *mut Limb,
+) {
     strip_kernel!(
+        "vmovq xmm0, r8",
         "mov rbp, rdx",
         "window 1, rdi",
         ".irp j, 0, 1, 2, 3, 4, 5, 6, 7",
@@ -297,6 +306,7 @@ unsafe extern "sysv64" fn montgomery_strip<const WIDTH: usize>(t: *mut Limb, m: 
         "jz 3f",
         "rows 1",
         "3:",
+        "vmovq rsi, xmm0",
         "window 2, rsi"
     )
 }
@@ -314,7 +324,7 @@ macro_rules! by_width {
 type MulStrip = unsafe extern "sysv64" fn(*mut Limb, *const Limb, *const Limb, usize);
 type TriangleStrip = unsafe extern "sysv64" fn(*mut Limb, *const Limb, usize);
 type SquareStrip = unsafe extern "sysv64" fn(*mut Limb, *const Limb);
-type MontgomeryStrip = unsafe extern "sysv64" fn(*mut Limb, *const Limb, usize, Limb);
+type MontgomeryStrip = unsafe extern "sysv64" fn(*mut Limb, *const Limb, usize, Limb, *mut Limb);
 
 static MUL: [MulStrip; MAX_WIDTH] = by_width!(mul_strip, false);
 static ADD_MUL: [MulStrip; MAX_WIDTH] = by_width!(mul_strip, true);
@@ -444,7 +454,31 @@ pub unsafe fn montgomery(t: *mut Limb, m: *const Limb, n: usize, inverse: Limb) 
     while done < n {
         let width = next_width(n - done);
         // SAFETY: the kernel contract; the strip touches `t[done..done + n]`.
-        unsafe { kernel(&MONTGOMERY, width)(t.add(done), m, n, inverse) };
+        unsafe { kernel(&MONTGOMERY, width)(t.add(done), m, n, inverse, t.add(done)) };
         done += width;
+    }
+}
+
+/// The kernel of this name. The multipliers that clear `q` are the negative of its quotient.
+#[inline(always)]
+pub unsafe fn div_hensel(q: *mut Limb, qn: usize, d: *const Limb, dn: usize) {
+    // SAFETY: the kernel contract; a strip touches no more of `q` than is left, and writes `width` limbs of `top`.
+    unsafe {
+        let (inverse, last) = (invert_odd(*d).wrapping_neg(), qn - 1);
+        let (mut done, mut top) = (0, MaybeUninit::<[Limb; MAX_WIDTH]>::uninit());
+        let top = top.as_mut_ptr().cast();
+        while done < last {
+            let (rest, left) = (q.add(done), qn - done);
+            let width = next_width(last - done).min(dn);
+            kernel(&MONTGOMERY, width)(rest, d, dn.min(left), inverse, top);
+            if left > dn {
+                let len = width.min(left - dn);
+                let carry = rows::add(rest.add(dn), rest.add(dn), top, len, 0);
+                add_limb(slice::from_raw_parts_mut(rest.add(dn + len), left - dn - len), carry);
+            }
+            done += width;
+        }
+        *q.add(last) = (*q.add(last)).wrapping_mul(inverse);
+        negate(slice::from_raw_parts_mut(q, qn));
     }
 }
