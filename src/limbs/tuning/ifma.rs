@@ -39,7 +39,7 @@ super::profile!(ifma {
     reciprocal_cost: 500,
     quotient_estimate: 24,
     quotient_halving: 7,
-    exact_both_ends: 26,
+    exact_both_ends: 36, // estimated
     exact_low_most: 18,
     sqrt_estimate: 5,
     sqrt_newton: 700,

@@ -39,7 +39,7 @@ super::profile!(zen3 {
     reciprocal_cost: 758,
     quotient_estimate: 16,
     quotient_halving: 7,
-    exact_both_ends: 24,
+    exact_both_ends: 44, // estimated
     exact_low_most: 200,
     sqrt_estimate: 6,
     sqrt_newton: 300,
