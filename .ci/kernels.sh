@@ -2,11 +2,12 @@
 
 # with_kernels ARCHIVE OBJECT: the same code, which starts out believing that the processor has the extensions.
 with_kernels() {
-  local answer
+  local answer features
   ld -r --whole-archive "$1" -o "$2.own"
   answer=$(nm --format=just-symbols "$2.own" | grep 'processor7present10extensions7STORAGE')
-  objcopy --globalize-symbol="$answer" "$2.own"
-  cc -Wall -Wextra -pedantic -Werror -DANSWER="\"$answer\"" -r tests/secret/extensions.c "$2.own" -o "$2"
+  features=$(nm --format=just-symbols "$2.own" | grep 'processor8FEATURES')
+  objcopy --globalize-symbol="$answer" --globalize-symbol="$features" "$2.own"
+  cc -Wall -Wextra -pedantic -Werror -DANSWER="\"$answer\"" -DFEATURES="\"$features\"" -r tests/secret/extensions.c "$2.own" -o "$2"
 }
 
 # runs_kernels COMMAND...

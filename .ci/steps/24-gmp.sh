@@ -35,9 +35,16 @@ for code in "$library/libgmp.a" "$work/kernels.o"; do
     { valgrind --quiet "$work/secrets" $mode 2>&1 || true; } | grep -cF 'depends on uninitialised value' >/dev/null
   done
 done
+ZEN5_ROWS=1 valgrind --quiet --error-exitcode=1 "$work/secrets"
 cc "${strict[@]}" -xc - -xnone "$work/kernels.o" -lpthread -ldl -lm -o "$work/power" <<<'#include <gmp.h>
-int main(void) { mpz_t x; mpz_init(x), mpz_fib_ui(x, 1000), mpz_powm_sec(x, x, x, x); }'
+mp_limb_t r[64], a[64];
+int main(void) { mpz_t x; mpz_init(x), mpz_fib_ui(x, 1000), mpz_powm_sec(x, x, x, x), mpn_submul_1(r, a, 64, 3); }'
 runs_kernels "$work/power"
+# The variable does choose other code.
+row_instructions() {
+  valgrind --tool=callgrind --callgrind-out-file=/dev/null --toggle-collect=__gmpn_submul_1 "$work/power" 2>&1 | grep -o 'Collected.*'
+}
+[ "$(row_instructions)" != "$(ZEN5_ROWS=1 row_instructions)" ]
 echo "no branch or address depends on a secret"
 
 # compare COMMAND...: its output is the same on both libraries, and the loader bound GMP's symbols to ours alone.

@@ -12,15 +12,18 @@ use crate::fault::check;
 use crate::memory::HOOKS;
 use crate::mpz::{Mpz, against_double, signed, unsigned};
 
+/// The operands may be any part of `out`.
+#[inline(never)]
+unsafe fn general_sum(out: &Mpf, a: Float, b: Float) {
+    check(a.add(b, out.width(), &HOOKS, out.sink()));
+}
+
+/// Each operand is all of `out`, or none of it.
 #[inline(always)]
 unsafe fn sum(out: &Mpf, a: Float, b: Float) {
-    #[inline(never)]
-    unsafe fn general(out: &Mpf, a: Float, b: Float) {
-        check(a.add(b, out.width(), &HOOKS, out.sink()));
-    }
     match a.add_at(b, out.limbs.get(), out.width()) {
         Some(sum) => out.finish(sum),
-        None => general(out, a, b),
+        None => general_sum(out, a, b),
     }
 }
 
@@ -136,7 +139,7 @@ unsafe fn round(out: &Mpf, a: Float, away: bool) {
     if !away || limbs::trim(&a.limbs[..a.limbs.len() - kept.limbs.len()]).is_empty() {
         return out.assign(kept);
     }
-    sum(out, kept, Float::new(&[1], kept.exponent - kept.limbs.len() as i64 + 1, a.negative));
+    general_sum(out, kept, Float::new(&[1], kept.exponent - kept.limbs.len() as i64 + 1, a.negative));
 }
 
 #[unsafe(no_mangle)]

@@ -74,8 +74,7 @@ pub unsafe fn head<const SUBTRACT: bool>(
 }
 
 /// `r += a·factor`, or `r -= a·factor`. Only a `LONG` row repays saving the registers for groups of eight.
-#[inline(never)]
-#[target_feature(enable = "bmi2")]
+#[inline(always)]
 pub unsafe fn accumulate<const SUBTRACT: bool, const LONG: bool>(
     r: *mut Limb,
     a: *const Limb,

@@ -276,7 +276,10 @@ impl<const DETECTED: bool> Kernels for X86<DETECTED> {
     #[inline(always)]
     fn sqrt_limb(self, a: Limb) -> Limb {
         if !has_instructions(AVX512) {
-            return Portable.sqrt_limb(a);
+            return self.run(
+                #[inline(always)]
+                move || Portable.sqrt_limb(a),
+            );
         }
         let mut root = a;
         // SAFETY: the processor was just checked.

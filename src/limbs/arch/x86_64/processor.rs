@@ -63,7 +63,8 @@ pub fn profile() -> &'static Profile {
 fn detect() -> &'static Profile {
     let present = present();
     let (features, profile) = KINDS.into_iter().find(|(needed, _)| needed & !present == 0).unwrap_or(KINDS[5]);
-    FEATURES.store(features | present & MEMORY_CARRIES, Ordering::Relaxed);
+    // The checks of constant time may have set a bit before.
+    FEATURES.fetch_or(features | present & MEMORY_CARRIES, Ordering::Relaxed);
     PROFILE.store(ptr::from_ref(profile).cast_mut(), Ordering::Release);
     profile
 }

@@ -314,6 +314,9 @@ pub unsafe fn accumulate<const SUBTRACT: bool>(r: *mut Limb, a: *const Limb, n: 
     unsafe fn in_groups<const SUBTRACT: bool>(r: *mut Limb, a: *const Limb, n: usize, factor: Limb) -> Limb {
         // SAFETY: the kernel contract.
         unsafe {
+            if has(MEMORY_CARRIES) {
+                return in_memory::accumulate::<SUBTRACT, true>(r, a, n, factor);
+            }
             let mut done = if n >= profile().row_groups { n % GROUP } else { n };
             let mut carry = if SUBTRACT { sub_mul_limb(r, a, done, factor) } else { add_mul_limb(r, a, done, factor) };
             while done < n {
@@ -331,12 +334,11 @@ pub unsafe fn accumulate<const SUBTRACT: bool>(r: *mut Limb, a: *const Limb, n: 
         if n < 4 {
             return in_memory::head::<SUBTRACT>(r, a, n, factor).2;
         }
-        match (has(MEMORY_CARRIES), n >= 2 * ALWAYS_SCALAR) {
-            (true, false) => in_memory::accumulate::<SUBTRACT, false>(r, a, n, factor),
-            (true, true) => in_memory::accumulate::<SUBTRACT, true>(r, a, n, factor),
-            (false, true) => in_groups::<SUBTRACT>(r, a, n, factor),
-            (false, false) if SUBTRACT => sub_mul_limb(r, a, n, factor),
+        match (n >= 2 * ALWAYS_SCALAR, SUBTRACT) {
+            (true, _) => in_groups::<SUBTRACT>(r, a, n, factor),
             (false, false) => add_mul_limb(r, a, n, factor),
+            (false, true) if has(MEMORY_CARRIES) => in_memory::accumulate::<true, false>(r, a, n, factor),
+            (false, true) => sub_mul_limb(r, a, n, factor),
         }
     }
 }
