@@ -9,8 +9,8 @@ mod tests;
 pub use division::divide;
 pub use inverse::{invert, invert_scratch};
 
-use super::modular::secret::{gather, is_equal, is_nonzero, mask};
-use super::{Kernels, Limb, NATIVE};
+use super::modular::secret::{gather, is_nonzero, mask};
+use super::{Kernels, Limb, NATIVE, opaque};
 
 /// `r = a + limb`, or with `SUBTRACT` the difference, through every limb.
 ///
@@ -62,7 +62,12 @@ pub fn select(r: &mut [Limb], table: &[Limb], count: usize, index: usize) {
         while start < n {
             // The last group overlaps the one before it.
             start = start.min(n - N);
-            let masks = (0..count).map(|entry| mask(is_equal(entry as Limb, index as Limb)));
+            // Counting down from the index borrows just once, at its entry.
+            let masks = (0..count).scan(index as Limb, |left, _| {
+                let (next, borrow) = opaque(*left).overflowing_sub(1);
+                *left = next;
+                Some(mask(borrow.into()))
+            });
             // SAFETY: the group lies within its entry, and that within the table.
             r[start..][..N].copy_from_slice(&unsafe { gather::<N>(table.as_ptr().wrapping_add(start), n, masks) });
             start += N;
