@@ -12,14 +12,14 @@ from typing import NamedTuple
 from everyday.report import INTRODUCTION, Point, by_size, table
 
 FOLDER = Path(__file__).with_name("programs")
-ROUNDS = 5
+ROUNDS = 9
 PROGRAMS = f"""\
 Debian's own binaries run the scripts in `bench/gmp/programs`, with `LD_LIBRARY_PATH` choosing the library. The time is the
 whole process's, start-up included, and the figure is the median of {ROUNDS} pairs."""
 CALLS = """\
 Both shared libraries are loaded into one program, which calls each through a pointer with the same operands every time,
 but for the test of squares (`bench/gmp/rows.h`). Sizes are in limbs; a dividend has twice as many. Each point is the median of
-three runs, and the tables have geometric means."""
+five runs, and the tables have geometric means."""
 
 
 class Workload(NamedTuple):
@@ -71,7 +71,7 @@ def programs(ours: Path, theirs: Path) -> str:
 def main() -> None:
     program, ours, theirs, path = map(Path, sys.argv[1:])
     runs: dict[tuple[str, int], list[float]] = {}
-    for _ in range(3):
+    for _ in range(5):
         output = subprocess.run([program, ours, theirs], check=True, stdout=subprocess.PIPE, text=True).stdout
         for row, limbs, ratio, _ in (line.split("\t") for line in output.splitlines()):
             runs.setdefault((row, int(limbs)), []).append(float(ratio))

@@ -28,7 +28,7 @@ pub mod limbs {
     pub use crate::limbs::tuning::{ALWAYS_ROWS, ALWAYS_SCHOOLBOOK};
     pub use crate::limbs::{
         Kernels, NATIVE, add_limb, bit_length, bits_at, bitwise, compare, copy, copy_padded, join, limb_at,
-        mul_two_by_two, negate, secret, shl_assign, split, trailing_zeros, trim,
+        mul_two_by_two, negate, profile, secret, shl_assign, split, trailing_zeros, trim,
     };
 }
 
