@@ -6,7 +6,9 @@ mod product;
 mod sum;
 mod workspace;
 
-pub use compare::{by_top_limbs, compare, leading_bits};
+#[cfg(not(limb32))]
+pub use compare::by_top_limbs;
+pub use compare::{compare, leading_bits};
 pub use nearest::{limit_denominator, round_to_places};
 pub use product::{div, mul, pow, ratio, recip, rem};
 pub use sum::{add, sub};
