@@ -20,10 +20,10 @@ build_libraries() {
   [ ! -d "$libraries" ] || return 0
   local level=0 bitcode=no
   case $1 in
-    # Only firmware has its size and stack measured, and links with optimization.
+    # Firmware has its size and stack measured. Linking with optimization takes bitcode.
     *-none*) crates=core,alloc level=1 bitcode=yes ;;
     # Rust's own tests run on these two, and on the first also a benchmark.
-    aarch64-*) crates+=,test level=2 ;;
+    aarch64-*) crates+=,test level=2 bitcode=yes ;;
     *-windows-gnu) crates+=,test ;;
   esac
   mkdir -p "$work/lib"
