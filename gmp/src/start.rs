@@ -3,8 +3,6 @@
 use core::ffi::{CStr, c_char, c_int};
 use core::sync::atomic::AtomicI32;
 
-use abak::internal::foreign::limbs::profile;
-
 use crate::fault::report;
 
 #[unsafe(no_mangle)]
@@ -23,12 +21,11 @@ static __gmp_errno: AtomicI32 = AtomicI32::new(0);
 #[unsafe(link_section = ".init_array")]
 static ON_LOAD: unsafe extern "C" fn() = on_load;
 
-/// Has the processor detected, which shortcuts wait for and short numbers might never bring about, and reads `ABAK_THREADS`.
+/// Reads `ABAK_THREADS`.
 unsafe extern "C" fn on_load() {
     unsafe extern "C" {
         fn secure_getenv(name: *const c_char) -> *const c_char;
     }
-    profile();
     let setting = secure_getenv(c"ABAK_THREADS".as_ptr());
     if setting.is_null() || *setting == 0 {
         return;

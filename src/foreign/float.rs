@@ -157,7 +157,7 @@ impl<'a> Float<'a> {
     }
 
     /// The sum in one pass into `r`, if the operand of larger magnitude fits, reaches down as far as the sum is kept, and cannot
-    /// lose its top limb.
+    /// lose its top limb. Then only the other operand is cut, and by less than a unit of the last limb kept.
     ///
     /// # Safety
     /// `r` has `width` limbs, and each operand starts at `r` or lies apart from them.

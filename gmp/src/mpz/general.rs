@@ -118,6 +118,8 @@ pub unsafe fn apply<const N: usize, T>(
     operands: [Span; N],
     operation: impl FnOnce(&mut Number, [Arg; N]) -> Result<T, Error>,
 ) -> T {
+    // Shortcuts come here until the processor is detected, which short numbers might not bring about.
+    foreign::limbs::profile();
     let in_place = out.can_lend() && operands.iter().all(|&a| !out.overlaps(a) || out.has(a));
     let (mut views, mut args) = ([const { MaybeUninit::uninit() }; N], [None; N]);
     for ((place, arg), a) in views.iter_mut().zip(&mut args).zip(operands) {

@@ -28,7 +28,7 @@ pub fn is_nonzero(limb: Limb) -> Limb {
 
 /// 1 if two limbs below `B/2` are equal.
 #[inline(always)]
-pub fn is_equal(a: Limb, b: Limb) -> Limb {
+fn is_equal(a: Limb, b: Limb) -> Limb {
     (a ^ b).wrapping_sub(1) >> (BITS - 1)
 }
 

@@ -134,15 +134,26 @@ impl Radix {
     }
 
     fn read_stretch(&self, chunks: &mut [Limb], text: &[u8]) {
+        self.read_fields(
+            chunks,
+            text,
+            #[inline(always)]
+            |radix, field| radix.read_chunk(field),
+        );
+    }
+
+    /// Fills `chunks` with what `read` makes of each one's digits.
+    #[inline(always)]
+    pub(super) fn read_fields(&self, chunks: &mut [Limb], text: &[u8], read: impl Fn(&Self, &[u8]) -> Limb) {
         self.specialized(
             #[inline(always)]
             |radix| {
                 let fields = text.rchunks_exact(radix.width);
                 if let Some(top) = chunks.last_mut() {
-                    *top = radix.read_chunk(fields.remainder());
+                    *top = read(radix, fields.remainder());
                 }
                 for (chunk, field) in chunks.iter_mut().zip(fields) {
-                    *chunk = radix.read_chunk(field);
+                    *chunk = read(radix, field);
                 }
             },
         );

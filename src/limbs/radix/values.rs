@@ -63,25 +63,14 @@ fn write_chunk(radix: &Radix, field: &mut [u8], chunk: Limb) {
 /// Fills `chunks` with the value of as many digits as they take.
 #[inline]
 pub fn read_chunks(radix: &Radix, chunks: &mut [Limb], digits: &[u8]) {
-    radix.specialized(
+    radix.read_fields(
+        chunks,
+        digits,
         #[inline(always)]
-        |radix| {
-            let (mut fields, mut chunks) = (digits.rchunks_exact(radix.width), chunks.iter_mut());
-            for (field, chunk) in (&mut fields).zip(&mut chunks) {
-                *chunk = read_chunk(radix, field);
-            }
-            if let Some(top) = chunks.next() {
-                *top = read_chunk(radix, fields.remainder());
-            }
+        |radix, field| match field.len() {
+            // Text in eights takes only the low half of each byte of these.
+            8.. if radix.radix == 10 => Radix::DECIMAL.read_chunk(field),
+            _ => field.iter().fold(0, |value, &digit| value * Limb::from(radix.radix) + Limb::from(digit)),
         },
     );
-}
-
-#[inline(always)]
-fn read_chunk(radix: &Radix, field: &[u8]) -> Limb {
-    match field.len() {
-        // Text in eights takes only the low half of each byte of these.
-        8.. if radix.radix == 10 => Radix::DECIMAL.read_chunk(field),
-        _ => field.iter().fold(0, |value, &digit| value * Limb::from(radix.radix) + Limb::from(digit)),
-    }
 }

@@ -1,8 +1,8 @@
 //! A row of products that is summed straight into memory, on the carry flag alone.
 //!
 //! A *group* of `k` limbs first forms `a·factor + carry` in `k + 1` registers, and then adds the low `k` to `r` or takes them
-//! from it. Either result differs from the new `r` by less than `B^(k+1)`, so the top register has room for that carry too,
-//! and no flag outlives a group.
+//! from it. The product with its carry is at most `(B - 1)·B^k`, so its top limb is `B - 1` only if the others are zero, and
+//! then they carry nothing out of `r`. So the top register has room for that second carry, and no flag outlives a group.
 
 use core::arch::asm;
 

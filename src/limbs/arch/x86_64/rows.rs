@@ -328,6 +328,7 @@ pub unsafe fn accumulate<const SUBTRACT: bool>(r: *mut Limb, a: *const Limb, n: 
     }
     // SAFETY: the kernel contract.
     unsafe {
+        // The shortest rows are the same on every processor, and skip the choices below.
         if n == 1 {
             return in_memory::head::<SUBTRACT>(r, a, 1, factor).2;
         }

@@ -286,6 +286,7 @@ unsafe extern "sysv64" fn montgomery_strip<const WIDTH: usize>(
     top: *mut Limb,
 ) {
     strip_kernel!(
+        // No general register is left for `top`.
         "vmovq xmm0, r8",
         "mov rbp, rdx",
         "window 1, rdi",
